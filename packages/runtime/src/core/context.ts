@@ -1,0 +1,31 @@
+import type { Message, RenderOptions, Requirement } from './options.ts'
+
+/** The translations that a module carries: by locale, then by key. */
+export type BundledMessages = Readonly<Record<string, Readonly<Record<string, Message>>>>
+
+/** One `<% require %>` that ran. `id` is what `block` names and what makes a repeat. */
+export type RequireCall =
+  | { action: 'add'; id: string; requirement: Requirement }
+  | { action: 'block' | 'unblock' | 'clear'; id: string }
+
+/** All the state of one render. Nothing else is kept, so renders cannot meet. */
+export interface Context {
+  readonly options: RenderOptions
+  readonly defaults: RenderOptions
+  /** The templates being rendered, outermost first. */
+  readonly files: string[]
+  /** The lookup that an error would be about. */
+  field: string
+  /** Set by the first requirement, so that a bundle without any holds none of their code. */
+  finish?: (ctx: Context, html: string) => string
+  requireCalls?: RequireCall[]
+  /** The items of iterables that were read, since a generator can be read only once. */
+  lists?: Map<object, readonly unknown[]>
+  /** Bundled translations for the built-in method that is running. */
+  messages?: BundledMessages
+  now?: Date
+}
+
+export function option<Name extends keyof RenderOptions>(ctx: Context, name: Name): RenderOptions[Name] {
+  return ctx.options[name] ?? ctx.defaults[name]
+}

@@ -1,0 +1,63 @@
+/** A compiled template. Rendering is synchronous. */
+export type Template<Data = unknown> = (data?: Data, options?: RenderOptions) => string
+
+/** A translation: its text, or its plural forms by CLDR category. */
+export type Message = string | Partial<Record<Intl.LDMLPluralRule, string>>
+
+/** Translations by key. They may be grouped by locale, by namespace, or by both as in `lang/*.yml`. */
+export interface Messages {
+  readonly [key: string]: Message | Messages
+}
+
+/** Where `cached` blocks keep their output. A `Map` will do. */
+export interface CacheStore {
+  get(key: string): unknown
+  set(key: string, value: unknown): unknown
+}
+
+/** Returns the markup of a custom tag. `body` renders what a block encloses, and is empty for an open tag. */
+export type TagHandler = (args: unknown[], body: () => string) => string
+
+/** Something that `<% require %>` adds to a page. */
+export type Requirement =
+  | { type: 'css'; url: string; media?: string }
+  | { type: 'javascript'; url: string; scriptType?: string }
+  | { type: 'customCSS' | 'customScript' | 'headTags'; content: string }
+
+/** What an image service needs to build the URL of a resized image. */
+export interface ImageRequest {
+  /** The URL of the original. */
+  url: string
+  /** The last resize in the chain, such as `Fill`. */
+  method: string
+  width: number
+  height: number
+}
+
+export interface RenderOptions {
+  /** The template that `$Layout` renders. */
+  layout?: Template<never> | undefined
+  /** Values or functions that every scope and include can read. */
+  globals?: object | undefined
+  /** `de_DE` or `de-DE`. By default `en_US`. */
+  locale?: string | undefined
+  /** Translations, which win over the bundled ones. */
+  messages?: Messages | undefined
+  /** An IANA time zone. By default `UTC`. */
+  timeZone?: string | undefined
+  /** What `$Now` is. By default the time of the render. */
+  now?: Date | string | number | undefined
+  /** What `$BaseHref` and `base_tag` print. By default Vite's `base`. */
+  baseHref?: string | undefined
+  /** The symbol of `Currency` values. By default `$`. */
+  currencySymbol?: string | undefined
+  /** Builds the URL of a resized image that has no builder of its own. */
+  imageURL?: ((request: ImageRequest) => string) | undefined
+  cache?: CacheStore | undefined
+  /** The handlers of the tags that the plugin's `tags` option declares. */
+  tags?: Readonly<Record<string, TagHandler>> | undefined
+  /** Throw when a name is missing. */
+  strict?: boolean | undefined
+  /** Called after a render with each of its requirements, in order. */
+  onRequire?: ((requirement: Requirement) => void) | undefined
+}

@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - playground
+  - test
+  - bench

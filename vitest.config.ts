@@ -1,0 +1,26 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: {
+          alias: { '#compiler': fileURLToPath(new URL('packages/compiler/src/internal.ts', import.meta.url)) },
+        },
+        test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'], testTimeout: 60_000 },
+      },
+      {
+        // These run the built package, as a user's app does.
+        test: {
+          name: 'integration',
+          include: ['test/**/*.test.ts'],
+          server: { deps: { external: [/\/dist\//, /\/ss-app-/] } },
+          testTimeout: 120_000,
+          hookTimeout: 300_000,
+          expect: { poll: { timeout: 20_000 } },
+        },
+      },
+    ],
+  },
+})
