@@ -1,12 +1,14 @@
 import type { Context } from './context.ts'
-import { isObject } from './value.ts'
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value
+}
 
 /** The items of an array or another iterable, and `undefined` for any other value. A `Map` lists its values. */
 export function asList(ctx: Context, value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value
-  if (!isObject(value) || !(Symbol.iterator in value)) return undefined
+  if (!isIterable(value)) return undefined
   let items = (ctx.lists ??= new Map()).get(value)
-  if (!items)
-    ctx.lists.set(value, (items = [...(value instanceof Map ? value.values() : (value as Iterable<unknown>))]))
+  if (!items) ctx.lists.set(value, (items = [...(value instanceof Map ? value.values() : value)]))
   return items
 }
