@@ -1,0 +1,17 @@
+import { isBlank, isoText, toMoment } from '../builtins/date/moment.ts'
+import type { Kind } from '../builtins/date/parse.ts'
+import type { FieldType } from '../core/value.ts'
+
+export { now, toDate } from '../builtins/date/moment.ts'
+
+function dateType(kind: Kind): FieldType {
+  return {
+    name: kind,
+    print: (ctx, value) => (isBlank(value) ? '' : isoText(toMoment(ctx, kind, value), kind)),
+    exists: (value) => !isBlank(value),
+  }
+}
+
+export const DateType: FieldType = /* @__PURE__ */ dateType('Date')
+export const DatetimeType: FieldType = /* @__PURE__ */ dateType('Datetime')
+export const TimeType: FieldType = /* @__PURE__ */ dateType('Time')
