@@ -6,6 +6,7 @@ const words = (list: string): string[] => list.trim().split(/\s+/)
 
 export const HELPERS = [
   'NOTHING',
+  'NO_ARGS',
   'baseTag',
   'cacheKey',
   'cached',
@@ -17,6 +18,7 @@ export const HELPERS = [
   'get',
   'global',
   'items',
+  'layout',
   'leave',
   'localised',
   'member',

@@ -1,0 +1,52 @@
+import type { Node, Require, Step } from '../ast.ts'
+import type { Reporter } from '../diagnostics/reporter.ts'
+import { suggest } from '../diagnostics/suggest.ts'
+import type { Host } from '../host.ts'
+import { walk } from '../walk.ts'
+import { Linker, type Piece } from './links.ts'
+import { attributeOf, type Element } from './markup.ts'
+import { REQUIRE_METHODS, type RequirePlan, type Resource, Resources } from './resources.ts'
+import type { Scopes } from './scopes.ts'
+import { isModuleScript, staticUrls } from './urls.ts'
+
+export interface Assets {
+  /** Each list of nodes, with its asset URLs cut out of the text. */
+  bodies: Map<readonly Node[], Piece[]>
+  /** For `$resourceURL(…)`, `$themedResourceURL(…)` and a `$ThemeDir` that no path follows. */
+  resources: Map<Step, Resource>
+  requires: Map<Require, RequirePlan>
+}
+
+export function resolveAssets(
+  body: readonly Node[],
+  elements: readonly Element[],
+  scopes: Scopes,
+  host: Host,
+  report: Reporter,
+): Assets {
+  const finder = new Resources(host, report)
+  const inModuleScript = new Set<number>()
+  for (const element of elements.filter(isModuleScript)) {
+    const { start = 0, end = 0 } = attributeOf(element, 'src') ?? {}
+    for (let offset = start; offset < end; offset++) inModuleScript.add(offset)
+  }
+
+  const linker = new Linker(report.source, finder, staticUrls(elements), inModuleScript)
+  linker.link(body)
+
+  const resources = new Map<Step, Resource>()
+  for (const [lookup, { steps }] of scopes.references) {
+    const resource = steps[0] && !linker.linked.has(lookup) && finder.ofStep(steps[0], inModuleScript.has(lookup.start))
+    if (resource) resources.set(steps[0]!, resource)
+  }
+
+  const requires = new Map<Require, RequirePlan>()
+  walk(body, (node) => {
+    if (node.type !== 'Require') return
+    const plan = finder.ofRequire(node)
+    if (plan) requires.set(node, plan)
+    else report.warn('unknown-requirement', node, node.method, suggest(node.method, REQUIRE_METHODS))
+  })
+
+  return { bodies: linker.bodies, resources, requires }
+}

@@ -1,0 +1,45 @@
+import { analyse } from './analyse/index.ts'
+import type { Root } from './ast.ts'
+import type { Diagnostic } from './diagnostics/diagnostic.ts'
+import { Reporter } from './diagnostics/reporter.ts'
+import { generate } from './generate/index.ts'
+import type { SourceMap } from './generate/writer.ts'
+import { detachedHost } from './host.ts'
+import type { CompileOptions, HostedOptions, ParseOptions } from './options.ts'
+import { parseTemplate } from './parse/parser.ts'
+
+const UNNAMED = 'Template.ss'
+
+export interface CompileResult {
+  /** An ES module whose default export renders the template. */
+  code: string
+  map: SourceMap
+  warnings: Diagnostic[]
+}
+
+export function createReporter(source: string, { filename = UNNAMED }: ParseOptions): Reporter {
+  return new Reporter(source.startsWith('\ufeff') ? source.slice(1) : source, filename)
+}
+
+function parseOrThrow(report: Reporter, options: ParseOptions): Root {
+  const root = parseTemplate(report, options.tags)
+  report.throwFirstError()
+  return root
+}
+
+/** Throws a `TemplateError` at the first syntax error. */
+export function parse(source: string, options: ParseOptions = {}): Root {
+  return parseOrThrow(createReporter(source, options), options)
+}
+
+/** Touches no disk: each include becomes an import of `virtual:theme/…`. Throws a `TemplateError` at the first error. */
+export function compile(source: string, options: CompileOptions = {}): CompileResult {
+  return compileHosted(source, { ...options, host: detachedHost(options.filename ?? UNNAMED, options.base ?? '/') })
+}
+
+export function compileHosted(source: string, options: HostedOptions): CompileResult {
+  const report = createReporter(source, options)
+  const analysis = analyse(parseOrThrow(report, options), report, options)
+  report.throwFirstError()
+  return { ...generate(analysis, report, options), warnings: report.diagnostics() }
+}

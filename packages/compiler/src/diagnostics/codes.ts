@@ -1,0 +1,126 @@
+import { MAX_ARGUMENTS, MAX_DEPTH, MAX_TEMPLATE_BYTES } from '../limits.ts'
+
+export type Wording = [message: string, hint: string]
+
+const didYouMean = (name: string | undefined): string => (name ? `Did you mean ${name}? ` : '')
+const list = (paths: string[]): string => paths.map((path) => `\n  ${path}`).join('')
+
+/** Every diagnostic. The codes are stable; docs/errors.md lists them. */
+export const CODES = {
+  // Syntax
+  'unclosed-block': (name: string) => [`<% ${name} %> is never closed`, `Add <% end_${name} %> where the block ends.`],
+  'unexpected-end': (name: string) => [
+    `<% end_${name} %> closes nothing`,
+    `Remove it, or add the <% ${name} %> that it ends.`,
+  ],
+  'crossed-blocks': (outer: string, inner: string) => [
+    `<% end_${outer} %> comes while <% ${inner} %> is still open`,
+    `Put <% end_${inner} %> first.`,
+  ],
+  'unexpected-else': (name: string, afterElse: boolean) =>
+    afterElse
+      ? [`<% ${name} %> comes after <% else %>`, 'Make <% else %> the last branch.']
+      : [
+          `<% ${name} %> is not directly inside <% if %>`,
+          'Close the blocks that the branch opened, or add the <% if %>.',
+        ],
+  'unknown-tag': (name: string, suggestion: string | undefined) => [
+    `Unknown tag <% ${name} %>`,
+    `${didYouMean(suggestion && `<% ${suggestion} %>`)}A tag that a module adds needs the plugin's \`tags\` option.`,
+  ],
+  'unclosed-tag': () => ['This tag is never closed', 'End it with %>. To print <% itself, write \\<%.'],
+  'unclosed-comment': () => ['This comment is never closed', 'End it with --%>.'],
+  'unclosed-brace': () => [
+    '{$ is not closed after its lookup',
+    'End the lookup with }. To print the brace, write \\{.',
+  ],
+  'malformed-tag': (expected: string, hint: string) => [`Expected ${expected}`, hint],
+  'unsupported-operator': (operator: string, hint: string) => [`Templates have no ${operator} operator`, hint],
+  'invalid-subject': (name: string) => [`<% ${name} %> takes one lookup`, `Write it as <% ${name} $Field %>.`],
+  'invalid-include-name': () => [
+    'An include takes a fixed name inside the theme',
+    'Write it as <% include Nav %> or <% include App\\Nav %>: with no variable, quotes, dots or .ss.',
+  ],
+  'nested-cache': (name: string) => [
+    `<% ${name} %> is inside another block of a cached block`,
+    'Move it directly inside <% cached %>, or put the other block in <% uncached %>.',
+  ],
+
+  // Files as people save them
+  'keyword-case': (written: string) => [
+    `The keyword ${written} is in the wrong letter case`,
+    `Write it in lower case: ${written.toLowerCase()}.`,
+  ],
+  'curly-quote': (quote: string) => [
+    `${quote} is a curly quote, which does not quote a string`,
+    'Use a straight quote: " or \'.',
+  ],
+  'non-breaking-space': (codePoint: string) => [
+    `This is a non-breaking or invisible space (${codePoint}), which a tag does not skip`,
+    'Replace it with an ordinary space.',
+  ],
+  'invalid-encoding': (likely: string) => [`This file is not UTF-8: it looks like ${likely}`, 'Save it as UTF-8.'],
+
+  // Limits
+  'template-too-large': () => [
+    `A template may be at most ${MAX_TEMPLATE_BYTES / 1024 ** 2} MB`,
+    'Split it into includes.',
+  ],
+  'nesting-too-deep': (what: string) => [`${what} may be nested at most ${MAX_DEPTH} deep`, 'Flatten the template.'],
+  'too-many-arguments': () => [`A call may have at most ${MAX_ARGUMENTS} arguments`, 'Pass a list from the data.'],
+
+  // Other files
+  'missing-include': (name: string, sought: string[], suggestion: string | undefined) => [
+    `Cannot find the include ${name}. Looked for:${list(sought)}`,
+    `${didYouMean(suggestion)}Create the file, or add its theme to the \`themes\` option.`,
+  ],
+  'include-case': (written: string, actual: string) => [
+    `The include ${written} matches ${actual}.ss only in another letter case`,
+    'PHP will not find it on Linux. Spell it as the file does.',
+  ],
+  'include-folder': (written: string, actual: string) => [
+    `The include ${written} matches ${actual}.ss only by its base name`,
+    `Silverstripe 4 and later will not find it. Write <% include ${actual} %>.`,
+  ],
+  'include-cycle': (chain: string[]) => [
+    `These includes never end: ${chain.join(' > ')}`,
+    'Put one of them inside <% if %> or <% loop %>.',
+  ],
+  'missing-asset': (path: string, sought: string[]) => [
+    `Cannot find the asset ${path}.${sought.length ? ` Looked for:${list(sought)}` : ''}`,
+    'Mend the path, or run the tool that makes the file.',
+  ],
+  'invalid-yaml': (problem: string) => [
+    `Invalid YAML: ${problem}`,
+    'Mend the file. A value with a colon or a brace needs quotes.',
+  ],
+
+  // Likely mistakes
+  'unknown-requirement': (method: string, suggestion: string | undefined) => [
+    `<% require ${method}() %> is not supported, and does nothing`,
+    `${didYouMean(suggestion)}See the assets page for the methods.`,
+  ],
+  'up-past-top': () => [
+    '$Up goes past the top scope, and throws if it runs',
+    'Each loop and with is one level, and an include starts a new top: pass it the value as an argument.',
+  ],
+  'not-comparison': (text: string) => [
+    `This compares the text "${text}", since not does not apply to a comparison`,
+    'Use the opposite operator, such as != for ==.',
+  ],
+  'variable-in-string': (name: string) => [
+    `${name} is plain text inside quotes`,
+    'Pass the variable with no quotes. Strings cannot be joined in a template.',
+  ],
+  'script-backslash': () => ['This backslash is dropped from the script', 'Write \\\\ to keep it.'],
+  'script-variable': (name: string) => [
+    `$${name} is read as a template variable, and removed from the script`,
+    `Write \\$${name} for a JavaScript name, or {$${name}} if the field is meant.`,
+  ],
+  'unquoted-attribute': (attribute: string) => [
+    `Escaping does not protect the unquoted attribute ${attribute}`,
+    'Put its value in quotes.',
+  ],
+} satisfies Record<string, (...args: never[]) => Wording>
+
+export type Code = keyof typeof CODES

@@ -1,0 +1,10 @@
+// What the plugin uses, as `#compiler`. Users get index.ts alone.
+export { readCasting } from './casting.ts'
+export { compileHosted } from './compile.ts'
+export { Lines } from './diagnostics/lines.ts'
+export { Reporter } from './diagnostics/reporter.ts'
+export { suggest } from './diagnostics/suggest.ts'
+export type { Asset, AssetRequest, FoundTemplate, Host, MissingTemplate, Translations } from './host.ts'
+export * from './index.ts'
+export { MAX_TEMPLATE_BYTES } from './limits.ts'
+export { RUNTIME_MODULE } from './runtime-table.ts'
