@@ -11,3 +11,10 @@ export type {
 export { configure } from './core/template.ts'
 export type { TypedValue } from './core/value.ts'
 export { html } from './fields/html.ts'
+export { mount, type View } from './dom/mount.ts'
+export { cast, type CastType } from './fields/cast.ts'
+export { image } from './fields/image.ts'
+export { paginate } from './fields/paginate.ts'
+
+/** @internal */
+export * from './internal.ts'

@@ -24,8 +24,15 @@ export interface Context {
   /** Bundled translations for the built-in method that is running. */
   messages?: BundledMessages
   now?: Date
+  /** Vite's `base`, if it is not `/`. */
+  base?: string
 }
 
 export function option<Name extends keyof RenderOptions>(ctx: Context, name: Name): RenderOptions[Name] {
   return ctx.options[name] ?? ctx.defaults[name]
+}
+
+/** Where the site starts: a path or an absolute URL. */
+export function baseOf(ctx: Context): string {
+  return option(ctx, 'baseHref') ?? ctx.base ?? '/'
 }

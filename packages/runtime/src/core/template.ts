@@ -7,6 +7,8 @@ export type Render = (ctx: Context, item: unknown, args: object, index: number, 
 
 export type CompiledTemplate = Template & { render: Render }
 
+export const NO_ARGS: object = {}
+
 const MAX_INCLUDE_DEPTH = 256
 
 let defaults: RenderOptions = {}
@@ -19,7 +21,7 @@ export function configure(options: RenderOptions): void {
 export function template(render: Render): CompiledTemplate {
   const entry = (data?: unknown, options?: RenderOptions): string => {
     const ctx: Context = { options: options ?? {}, defaults, files: [], field: '' }
-    const html = render(ctx, data ?? {}, {}, 0, 0)
+    const html = render(ctx, data ?? {}, NO_ARGS, 0, 0)
     return ctx.finish ? ctx.finish(ctx, html) : html
   }
   entry.render = render

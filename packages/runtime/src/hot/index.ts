@@ -1,0 +1,25 @@
+// The runtime as a browser gets it from the dev server. No build reaches this folder.
+import type { RenderOptions, Template } from '../core/options.ts'
+import { mount as plainMount, type View } from '../dom/mount.ts'
+import { forget, type WatchedOptions, WATCHER, type Watcher } from './templates.ts'
+
+export * from '../index.ts'
+export { hot, refresh } from './templates.ts'
+
+export function mount<Data>(
+  element: Element,
+  template: Template<Data>,
+  data?: Data,
+  options?: RenderOptions,
+): View<Data> {
+  const watcher: Watcher = { templates: new Set(), rerender: () => view.update() }
+  const watched: WatchedOptions = { ...options, [WATCHER]: watcher }
+  const view = plainMount(element, template, data, watched)
+  return {
+    ...view,
+    destroy() {
+      forget(watcher)
+      view.destroy()
+    },
+  }
+}

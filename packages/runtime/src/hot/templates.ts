@@ -1,0 +1,66 @@
+import type { RenderOptions } from '../core/options.ts'
+import type { Render } from '../core/template.ts'
+import { forgetStyles, noteStyles, replacingStyles } from './styles.ts'
+
+/** The part of Vite's `import.meta.hot` that is used here. */
+export interface Hot {
+  data: { template?: HotTemplate }
+  invalidate(): void
+}
+
+/** What outlives the versions of one template's module. */
+export interface HotTemplate {
+  render: Render
+  /** The mounted views that have shown it. */
+  watchers: Set<Watcher>
+  /** Whether its markup went to a place that no view controls. */
+  renderedOutside: boolean
+}
+
+export interface Watcher {
+  templates: Set<HotTemplate>
+  rerender(): void
+}
+
+/** The render option by which a view learns which templates it shows. */
+export const WATCHER: unique symbol = Symbol()
+export type WatchedOptions = RenderOptions & { [WATCHER]?: Watcher }
+
+const stale = new Set<Watcher>()
+const outside = {}
+
+/** Returns a `render` that always runs the newest version, so that a template's importers need not load again. */
+export function hot({ data }: Hot, render: Render): Render {
+  const template = (data.template ??= { render, watchers: new Set(), renderedOutside: false })
+  template.render = render
+  for (const watcher of template.watchers) stale.add(watcher)
+
+  return (ctx, item, args, index, total) => {
+    const watcher = (ctx.options as WatchedOptions)[WATCHER]
+    watcher?.templates.add(template)
+    if (watcher) template.watchers.add(watcher)
+    else template.renderedOutside = true
+    const html = template.render(ctx, item, args, index, total)
+    if (ctx.files.length === 0) noteStyles(watcher ?? outside, ctx.requireCalls)
+    return html
+  }
+}
+
+/** Shows a new version. Vite loads all the modules of an update first, so a view renders once for them all. */
+export function refresh(hotContext: Hot): void {
+  for (const watcher of stale) {
+    stale.delete(watcher)
+    try {
+      replacingStyles(watcher, () => watcher.rerender())
+    } catch (error) {
+      reportError(error)
+    }
+  }
+  if (hotContext.data.template!.renderedOutside) hotContext.invalidate()
+}
+
+export function forget(watcher: Watcher): void {
+  for (const template of watcher.templates) template.watchers.delete(watcher)
+  stale.delete(watcher)
+  forgetStyles(watcher)
+}

@@ -1,0 +1,27 @@
+import { type Context, option } from '../core/context.ts'
+import { fail } from '../core/errors.ts'
+import type { Template } from '../core/options.ts'
+import { type CompiledTemplate, nest, NO_ARGS, type Render } from '../core/template.ts'
+import type { TypedValue } from '../core/value.ts'
+import { html } from '../fields/html.ts'
+
+export function pastTop(ctx: Context): never {
+  return fail(ctx, 'up-past-top', 'goes past the top scope', '$Up')
+}
+
+/** A `Layout` or `Content` template. As in PHP, only the outermost template has them. */
+export function subTemplate(ctx: Context, item: unknown, render: Render | undefined): TypedValue | undefined {
+  return render && ctx.files.length === 1 ? html(render(nest(ctx), item, NO_ARGS, 0, 0)) : undefined
+}
+
+/** `own` is the layout that has the template's name. */
+export function layout(ctx: Context, item: unknown, own?: Render): TypedValue | undefined {
+  const chosen = option(ctx, 'layout') as CompiledTemplate | Template | undefined
+  if (!chosen) return subTemplate(ctx, item, own)
+  if (typeof chosen !== 'function') fail(ctx, 'invalid-argument', 'must be an imported template', 'the layout option')
+  return subTemplate(
+    ctx,
+    item,
+    'render' in chosen ? chosen.render : () => chosen(item, { ...ctx.options, layout: undefined }),
+  )
+}

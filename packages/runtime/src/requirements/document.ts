@@ -1,0 +1,40 @@
+import type { Requirement } from '../core/options.ts'
+import { inOrder, tagOf } from './inject.ts'
+
+/** Settles when the scripts that were added so far have run, since inline code may rely on them. */
+let scriptsRun: Promise<unknown> | undefined
+
+/** Adds a fragment's requirements to the page, unless it has them already. */
+export function addToDocument(requirements: readonly Requirement[]): void {
+  for (const requirement of inOrder(requirements, 'css', 'customCSS', 'headTags')) {
+    for (const element of elementsOf(requirement)) if (!findInDocument(element)) document.head.append(element)
+  }
+  for (const requirement of inOrder(requirements, 'javascript', 'customScript')) {
+    // The wait also lets the caller put the fragment in the page before its scripts look for it.
+    scriptsRun = Promise.resolve(scriptsRun).then(() => addScript(elementsOf(requirement)[0] as HTMLScriptElement))
+  }
+}
+
+/** Unlike `innerHTML`, this makes scripts that run. */
+export function elementsOf(requirement: Requirement): Element[] {
+  return [...document.createRange().createContextualFragment(tagOf(requirement)).children]
+}
+
+export function findInDocument(element: Element): Element | undefined {
+  const url = urlOf(element)
+  return [...document.getElementsByTagName(element.tagName)].find((other) =>
+    url ? urlOf(other) === url : other.isEqualNode(element),
+  )
+}
+
+function urlOf(element: Element): string | undefined {
+  return element.matches('link[rel=stylesheet]')
+    ? (element as HTMLLinkElement).href
+    : (element as HTMLScriptElement).src
+}
+
+function addScript(script: HTMLScriptElement): Promise<unknown> | undefined {
+  if (findInDocument(script)) return undefined
+  document.head.append(script)
+  return script.src ? new Promise((resolve) => (script.onload = script.onerror = resolve)) : undefined
+}

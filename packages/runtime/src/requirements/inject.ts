@@ -1,0 +1,49 @@
+import { escapeXML } from '../core/escape.ts'
+import type { Requirement } from '../core/options.ts'
+
+const attribute = (name: string, value: string | undefined): string => (value ? ` ${name}="${escapeXML(value)}"` : '')
+
+export function tagOf(requirement: Requirement): string {
+  switch (requirement.type) {
+    case 'css':
+      return `<link rel="stylesheet" type="text/css"${attribute('href', requirement.url)}${attribute('media', requirement.media)}>`
+    case 'javascript':
+      return `<script${attribute('type', requirement.scriptType)}${attribute('src', requirement.url)}></script>`
+    case 'customCSS':
+      return `<style type="text/css">\n${requirement.content}\n</style>`
+    case 'customScript':
+      return `<script>//<![CDATA[\n${requirement.content}\n//]]></script>`
+    case 'headTags':
+      return requirement.content
+  }
+}
+
+/** Files come before inline code, which may rely on them. */
+export function inOrder(requirements: readonly Requirement[], ...types: Requirement['type'][]): Requirement[] {
+  return types.flatMap((type) => requirements.filter((requirement) => requirement.type === type))
+}
+
+/** Puts requirements into a whole document, where PHP does. */
+export function inject(html: string, requirements: readonly Requirement[]): string {
+  const tags = (...types: Requirement['type'][]): string =>
+    inOrder(requirements, ...types)
+      .map((requirement) => tagOf(requirement) + '\n')
+      .join('')
+  const headEnd = html.search(/<\/head>/i)
+  const scriptsAt = scriptPosition(html, headEnd)
+  return (
+    html.slice(0, headEnd) +
+    tags('css', 'customCSS', 'headTags') +
+    html.slice(headEnd, scriptsAt) +
+    tags('javascript', 'customScript') +
+    html.slice(scriptsAt)
+  )
+}
+
+/** Before the body's first script, which may rely on them, unless that is in a comment. Else at the body's end. */
+function scriptPosition(html: string, headEnd: number): number {
+  const find = (pattern: RegExp, from: number): RegExpExecArray => ((pattern.lastIndex = from), pattern.exec(html)!)
+  const script = find(/<script|$/gi, headEnd)
+  if (script[0] && find(/<!--|-->|$/g, script.index)[0] !== '-->') return script.index
+  return find(/<\/body|$/gi, headEnd).index
+}

@@ -1,0 +1,55 @@
+import { type Context, option, type RequireCall } from '../core/context.ts'
+import type { Requirement } from '../core/options.ts'
+import { addToDocument } from './document.ts'
+import { inject } from './inject.ts'
+
+export function record(ctx: Context, call: RequireCall): void {
+  ;(ctx.requireCalls ??= []).push(call)
+  ctx.finish = deliver
+}
+
+/** `detail` is a stylesheet's media or a script's type. */
+export function requireFile(ctx: Context, type: 'css' | 'javascript', url: string, detail: unknown, id = url): void {
+  if (!url) return
+  const extra = typeof detail === 'string' && detail ? { [type === 'css' ? 'media' : 'scriptType']: detail } : {}
+  record(ctx, { action: 'add', id, requirement: { type, url, ...extra } })
+}
+
+export function requireContent(
+  ctx: Context,
+  type: 'customCSS' | 'customScript' | 'headTags',
+  content: string,
+  id?: unknown,
+): void {
+  record(ctx, { action: 'add', id: nameOf(id) || content, requirement: { type, content } })
+}
+
+export function unrequire(ctx: Context, action: 'block' | 'unblock' | 'clear', id: unknown): void {
+  record(ctx, { action, id: nameOf(id) })
+}
+
+function nameOf(id: unknown): string {
+  return typeof id === 'string' || typeof id === 'number' ? '' + id : ''
+}
+
+/** A repeat keeps its first place, and a `block` holds wherever it stands. */
+function settle(calls: readonly RequireCall[]): Requirement[] {
+  const added = new Map<string, RequireCall & { action: 'add' }>()
+  const blocked = new Set<string>()
+  for (const call of calls) {
+    if (call.action === 'add') added.set(`${call.requirement.type} ${call.id}`, call)
+    else if (call.action === 'block') blocked.add(call.id)
+    else if (call.action === 'unblock') blocked.delete(call.id)
+    else for (const [key, { id }] of added) if (!call.id || id === call.id) added.delete(key)
+  }
+  return [...added.values()].filter(({ id }) => !blocked.has(id)).map(({ requirement }) => requirement)
+}
+
+function deliver(ctx: Context, html: string): string {
+  const requirements = settle(ctx.requireCalls!)
+  const report = option(ctx, 'onRequire')
+  if (report) for (const requirement of requirements) report({ ...requirement })
+  if (/<\/head>/i.test(html)) return inject(html, requirements)
+  if (typeof document !== 'undefined') addToDocument(requirements)
+  return html
+}
