@@ -1,0 +1,6 @@
+export { $Avg, $Max, $Min, $Sum } from './aggregate.ts'
+export { $Column, $ColumnUnique } from './column.ts'
+export { $byID, $Exclude, $ExcludeAny, $Filter, $FilterAny, $Find } from './filter.ts'
+export { $GroupedBy } from './group.ts'
+export { $Count, $First, $Last, $Limit, $Reverse } from './slice.ts'
+export { $Sort } from './sort.ts'

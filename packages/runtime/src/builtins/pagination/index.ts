@@ -1,0 +1,3 @@
+export { $FirstLink, $LastLink, $NextLink, $PrevLink } from './links.ts'
+export { $Pages, $PaginationSummary } from './pages.ts'
+export * from './position.ts'
