@@ -1,0 +1,24 @@
+import { baseOf } from '../../core/context.ts'
+import type { Builtin } from '../../core/lookup.ts'
+import { html } from '../../fields/html.ts'
+import { toImage } from '../../fields/image.ts'
+import { absoluteURL } from '../text/absolute-url.ts'
+import { rawText } from '../text/raw.ts'
+import { imageMethod } from './method.ts'
+import { imageTag } from './tag.ts'
+
+export const $Width: Builtin = /* @__PURE__ */ imageMethod((picture) => picture.width)
+
+export const $Height: Builtin = /* @__PURE__ */ imageMethod((picture) => picture.height)
+
+export const $Link: Builtin = /* @__PURE__ */ imageMethod((picture) => picture.url)
+
+export const $AbsoluteURL: Builtin = /* @__PURE__ */ imageMethod(({ url }, ctx) => url && absoluteURL(url, baseOf(ctx)))
+
+export const $Tag: Builtin = /* @__PURE__ */ imageMethod((picture, ctx) => html(imageTag(ctx, picture)))
+
+/** As in Silverstripe, an argument that means neither yes nor no changes nothing. */
+export const $LazyLoad: Builtin = /* @__PURE__ */ imageMethod((picture, ctx, choice) => {
+  const word = choice === false ? '0' : (rawText(ctx, choice) ?? '')
+  return toImage({ ...picture, lazy: /^(?:1|true)$/i.test(word) || (picture.lazy && !/^(?:0|false)$/i.test(word)) })
+})
