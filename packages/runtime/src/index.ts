@@ -13,8 +13,8 @@ export type { TypedValue } from './core/value.ts'
 export { html } from './fields/html.ts'
 export { mount, type View } from './dom/mount.ts'
 export { cast, type CastType } from './fields/cast.ts'
-export { image } from './fields/image.ts'
-export { paginate } from './fields/paginate.ts'
+export { image, type ImageSource } from './fields/image.ts'
+export { paginate, type PaginatedList, type PaginateOptions } from './fields/paginate.ts'
 
 /** @internal */
 export * from './internal.ts'

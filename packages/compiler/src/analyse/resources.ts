@@ -20,7 +20,7 @@ export interface DynamicResource {
 export type Resource = StaticResource | DynamicResource
 
 export type RequirePlan =
-  | { helper: 'requireFile'; type: 'css' | 'javascript'; resource: Resource }
+  | { helper: 'requireFile'; type: 'css' | 'javascript'; resource: Resource; module: boolean }
   | { helper: 'requireContent'; type: 'customCSS' | 'customScript' | 'headTags' }
   | { helper: 'unrequire'; action: 'block' | 'unblock' | 'clear'; id: string | undefined }
 
@@ -38,6 +38,7 @@ export const REQUIRE_METHODS: readonly string[] = [
 ]
 
 export const EXTERNAL_URL: RegExp = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+const MODULE_FILE = /\.(?:mjs|ts)$/
 const PREPROCESSED = /\.(?:scss|sass|less|styl|pcss)$/
 
 const URL_FUNCTIONS: ReadonlyMap<string, Search> = new Map([
@@ -49,6 +50,10 @@ const URL_FUNCTIONS: ReadonlyMap<string, Search> = new Map([
 
 export function isThemeDir(step: Step): boolean {
   return step.name === 'ThemeDir' || step.name === 'themeDir'
+}
+
+function textOf(argument: Argument | undefined): string {
+  return argument?.type === 'Literal' ? String(argument.value ?? '') : ''
 }
 
 /** PHP's candidates come first. The Sass ones let a theme go without a step that builds its CSS. */
@@ -97,8 +102,8 @@ export class Resources {
     const [path, detail] = node.args
     const method = REQUIRE_METHODS.find((name) => name.toLowerCase() === node.method.toLowerCase())
     const file = (type: 'css' | 'javascript', search: Search): RequirePlan => {
-      const module = detail?.type === 'Literal' && detail.value === 'module'
-      return { helper: 'requireFile', type, resource: this.#ofArgument(path, search, module, node) }
+      const module = type === 'javascript' && (textOf(detail) === 'module' || MODULE_FILE.test(textOf(path)))
+      return { helper: 'requireFile', type, module, resource: this.#ofArgument(path, search, module, node) }
     }
 
     switch (method) {
@@ -129,7 +134,7 @@ export class Resources {
 
   #ofArgument(path: Argument | undefined, search: Search, module: boolean, span: Span): Resource {
     if (path?.type === 'Lookup') return { index: this.#host.resourceIndex(), search }
-    const reference = String(path?.value ?? '')
+    const reference = textOf(path)
     const found = reference ? this.find(reference, search, module, span) : undefined
     // As in PHP, a themed file that does not exist has no URL.
     const usable = found && (search === 'project' || !found.asset.missing)

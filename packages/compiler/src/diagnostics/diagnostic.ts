@@ -18,6 +18,8 @@ export class TemplateError extends Error {
   readonly hint: string
   readonly loc: Diagnostic['loc']
   readonly frame: string
+  /** All of the above, with a message that has no position in it. */
+  readonly diagnostic: Diagnostic
 
   constructor(diagnostic: Diagnostic) {
     const { file, line, column } = diagnostic.loc
@@ -26,5 +28,6 @@ export class TemplateError extends Error {
     this.hint = diagnostic.hint
     this.loc = diagnostic.loc
     this.frame = diagnostic.frame
+    this.diagnostic = diagnostic
   }
 }

@@ -25,6 +25,10 @@ export class Lines {
     return { line: low + 1, column: offset - this.#starts[low]! }
   }
 
+  offsetOf(line: number, column: number): number {
+    return (this.#starts[line - 1] ?? this.#source.length) + column
+  }
+
   /** In the `1 | text` form, which is the only one that Vite's overlay shows. */
   frame({ start, end }: Span): string {
     const { line, column } = this.locate(start)

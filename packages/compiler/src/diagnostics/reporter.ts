@@ -57,6 +57,11 @@ export class Reporter {
     return this.add(finding('warning', code, span, ...details))
   }
 
+  /** For a fault that leaves nothing more to read. */
+  fail<C extends Code>(code: C, span: Span, ...details: Details<C>): never {
+    throw new TemplateError(this.#describe(finding('error', code, span, ...details)))
+  }
+
   /** `<%-- ss-ignore code other-code --%>` silences those codes on the next line. */
   obey(comment: Comment): void {
     if (!IGNORE.test(comment.value)) return

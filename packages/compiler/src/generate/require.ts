@@ -25,7 +25,8 @@ export function writeRequire(g: Generator, node: Require): void {
     if (detail) add(detail, writePlain)
   } else if ('asset' in plan.resource) {
     code.write(`, ${staticUrl(g, plan.resource)}`)
-    add(detail, writePlain)
+    if (plan.module) code.write(", 'module'")
+    else add(detail, writePlain)
     code.write(`, ${quote(plan.resource.asset.id + plan.resource.suffix)}`)
   } else {
     code.write(`, ${resourceInCall(g, plan.resource)}`)

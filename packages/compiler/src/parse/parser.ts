@@ -22,6 +22,8 @@ export function parseTemplate(report: Reporter, tags: ParseOptions['tags']): Roo
     report.error('template-too-large', { start: 0, end: 0 })
     return root
   }
+  // PHP renders nothing for a file of white space.
+  if (!/[^ \t\r\n\v]/.test(report.source)) return root
   try {
     root.body = new Parser(report, tags).parse()
   } catch (error) {

@@ -10,19 +10,29 @@ export function morph(element: Element, html: string): void {
   keepingState(element, () => morphChildren(element, next))
 }
 
-/** `isCurrent` tells which elements to leave as they are. */
-export function morphChildren(element: Element, next: Element, isCurrent?: (old: Node, next: Node) => boolean): void {
+/** What a morph leaves as it is. */
+export interface Exemptions {
+  isCurrent(node: Node, next: Node): boolean
+  isForeign(node: Node): boolean
+  keepsAttribute(node: Element, next: Element, name: string): boolean
+}
+
+export function morphChildren(element: Element, next: Element, exempt?: Exemptions): void {
+  let source: Node
   // Setting the value of the field being typed in would end a composition and lose its undo history.
-  let typedIn: Node | undefined
+  const isTypedIn = (node: Element): boolean => node === node.ownerDocument.activeElement && isSameField(node, source)
+
   void Idiomorph.morph(element, [...next.childNodes], {
     morphStyle: 'innerHTML',
     restoreFocus: false,
     callbacks: {
-      beforeNodeMorphed(old, node) {
-        if (old === element.ownerDocument.activeElement && isSameField(old, node)) typedIn = old
-        return !isCurrent?.(old, node)
+      beforeNodeMorphed(node, nextNode) {
+        source = nextNode
+        return !exempt?.isCurrent(node, nextNode)
       },
-      beforeAttributeUpdated: (name, node) => name !== 'value' || node !== typedIn,
+      beforeNodeRemoved: (node) => !exempt?.isForeign(node),
+      beforeAttributeUpdated: (name, node) =>
+        name === 'value' ? !isTypedIn(node) : !exempt?.keepsAttribute(node, source as Element, name),
     },
   })
 }

@@ -1,0 +1,27 @@
+import type { Asset } from '#compiler'
+import type { Folder } from './folder.ts'
+
+export type Source = Asset['source']
+
+/** Gives files their URLs, in the way of one host. */
+export interface Linker {
+  /** The default of `$BaseHref`, and where public files are. */
+  readonly base: string
+  /** Whether the host can take the file alone. If not, it is linked as a part of its folder. */
+  takes(file: string): boolean
+  file(file: string, isModule: boolean): Source
+  /** `path` is empty or starts with a slash, and is encoded. */
+  folder(folder: Folder, path: string): Source
+}
+
+export const STYLESHEET: RegExp = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)$/
+
+/** Vite cuts a path at either character. */
+export function viteTakes(file: string): boolean {
+  return !/[#?]/.test(file)
+}
+
+/** Safe in any attribute and in `url()`. Vite decodes with `decodeURI`, so a comma or `@` has to stay. */
+export function encodePath(path: string): string {
+  return encodeURI(path).replace(/['()#?]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
+}

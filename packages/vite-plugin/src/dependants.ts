@@ -1,0 +1,32 @@
+import { memo } from './files/memo.ts'
+import { basename } from './files/paths.ts'
+
+/** What a module's code may depend on, besides single files. */
+export type Topic = 'cascade' | 'translations' | 'listings' | 'contents'
+
+/** Which modules to compile again after a change. It knows those that failed too, which Vite does not retry. */
+export class Dependants {
+  readonly #byTopic = new Map<Topic, Set<string>>()
+  /** By lower-case base name, since a file of that name anywhere may be an override or a loose match. */
+  readonly #byName = new Map<string, Set<string>>()
+
+  addTopic(id: string, topic: Topic): void {
+    memo(this.#byTopic, topic, () => new Set()).add(id)
+  }
+
+  addPath(id: string, path: string): void {
+    memo(this.#byName, nameOf(path), () => new Set()).add(id)
+  }
+
+  ofTopic(topic: Topic): string[] {
+    return [...(this.#byTopic.get(topic) ?? [])]
+  }
+
+  ofPath(path: string): string[] {
+    return [...(this.#byName.get(nameOf(path)) ?? [])]
+  }
+}
+
+function nameOf(path: string): string {
+  return basename(path).normalize().toLowerCase()
+}

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs'
+import type { Plugin, ViteDevServer } from 'vite'
+import { toBundlerError } from '../errors.ts'
+import { isInside, isInstalled, normalizePath, relative } from '../files/paths.ts'
+import type { Project } from '../project/project.ts'
+import type { Workspace } from '../workspace.ts'
+
+/** Keeps the project in step with the disk, and says which cascade it found. */
+export function project(current: () => Workspace): Plugin {
+  let announced: string | undefined
+  let server: ViteDevServer | undefined
+
+  function announce(log: { info(message: string): void; warn(message: string): void }): void {
+    const { discovery, themes, siteRoot } = current().project
+    const names = themes.map(({ root }) => relative(siteRoot, root) || '.')
+    const modules = names.filter((name) => name.startsWith('vendor/') && !name.includes('/themes/'))
+    const listed =
+      modules.length > 4 ? [...names.filter((name) => !modules.includes(name)), `${modules.length} modules`] : names
+    const message = `Silverstripe themes: ${listed.join(' > ')}`
+    if (!discovery || message === announced) return
+    log.info((announced = message))
+    for (const name of discovery.missing)
+      log.warn(`The theme "${name}" in SSViewer.themes has no folder, and is skipped.`)
+  }
+
+  /** Outside its root, Vite neither watches nor serves anything unasked. */
+  function attach({ watcher, config }: ViteDevServer): void {
+    const { project } = current()
+    announce(config.logger)
+    watcher.add(foldersToWatch(project).filter((folder) => !isInside(config.root, folder)))
+    const { allow } = config.server.fs
+    for (const { root, kind } of project.allThemes) if (kind === 'theme' && !allow.includes(root)) allow.push(root)
+  }
+
+  return {
+    name: 'silverstripe:project',
+
+    configureServer(started) {
+      withLocation(() => attach((server = started)))
+    },
+
+    buildStart() {
+      const workspace = current()
+      if (workspace.isDev) return
+      workspace.forgetFiles()
+      withLocation(() => announce(workspace.vite?.logger ?? this))
+      if (!this.meta.watchMode) return
+      const { allThemes, site } = workspace.project
+      const folders = allThemes.flatMap(({ root, templates }) => [templates, `${root}/lang`])
+      for (const folder of [...folders, ...(site ? [site.config] : [])].filter(existsSync)) this.addWatchFile(folder)
+    },
+
+    watchChange(file, { event }) {
+      current().noteChange(normalizePath(file), event)
+    },
+
+    hotUpdate: {
+      order: 'pre',
+      handler({ file }) {
+        if (server && this.environment.name === 'client' && /\/_config\/.*\.ya?ml$/.test(file))
+          withLocation(() => attach(server!))
+      },
+    },
+  }
+}
+
+function withLocation(step: () => void): void {
+  try {
+    step()
+  } catch (error) {
+    throw toBundlerError(error)
+  }
+}
+
+/** Of an installed module only the templates: the rest is large, and seldom edited. */
+function foldersToWatch({ allThemes, site, siteRoot }: Project): string[] {
+  const folders = allThemes.map(({ root, templates, kind }) =>
+    kind === 'module' && (isInstalled(siteRoot, `${root}/`) || root === siteRoot || root.endsWith('/public'))
+      ? templates
+      : root,
+  )
+  return [...folders, ...(site ? [site.config] : [])].filter(existsSync)
+}

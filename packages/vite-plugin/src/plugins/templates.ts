@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs'
+import type { Plugin } from 'vite'
+import { compileHosted, type Host } from '#compiler'
+import { assetHost } from '../assets/host.ts'
+import { toLog } from '../errors.ts'
+import { readText } from '../files/decode.ts'
+import { dirname, isInstalled, realPath, resolve } from '../files/paths.ts'
+import { escapePath, parseTemplateId, splitQuery, TEMPLATE_ID, type TemplateRef } from '../ids.ts'
+import { type Observer, templateHost } from '../project/host.ts'
+import type { Workspace } from '../workspace.ts'
+import { hotPreamble } from './hot-code.ts'
+import { observe, tracking } from './observe.ts'
+
+const filter = { id: TEMPLATE_ID }
+
+/** Reads and compiles `.ss` files. Older hosts ignore hook filters, so each handler checks the id again. */
+export function templates(current: () => Workspace): Plugin {
+  /** Files that a module imports. Any other id is a request that a client of the dev server made up. */
+  const imported = new Set<string>()
+
+  function templateOf(id: string): TemplateRef | undefined {
+    const ref = TEMPLATE_ID.test(id) ? parseTemplateId(id) : undefined
+    return ref && current().includes(ref.file) ? ref : undefined
+  }
+
+  return {
+    name: 'silverstripe',
+
+    resolveId: {
+      filter,
+      order: 'pre',
+      async handler(source, importer, options) {
+        if (!parseTemplateId(source)) return null
+        const workspace = current()
+        const [path, query] = splitQuery(source)
+        const [importerFile] = splitQuery(importer ?? '')
+        // Vite cannot resolve a path with `#`, nor Rollup one with a query.
+        const places = path.startsWith('.')
+          ? [resolve(dirname(importerFile), path)]
+          : [workspace.project.root + path, path.replace(/^\/@fs(?:\/(?=\w:))?/, '')]
+        const hashed = places.find((file) => file.includes('#') && existsSync(file))
+        const resolved = hashed
+          ? { id: realPath(hashed) }
+          : await this.resolve(escapePath(path), importer, { ...options, skipSelf: true })
+        if (!resolved || ('external' in resolved && resolved.external)) return null
+
+        const [file] = splitQuery(resolved.id)
+        // Vite resolves a request as an import of `index.html`.
+        if (importer && !importer.endsWith('.html')) imported.add(file)
+        return { id: escapePath(file) + query, moduleSideEffects: workspace.isDev }
+      },
+    },
+
+    load: {
+      filter,
+      handler(id) {
+        const ref = templateOf(id)
+        if (!ref || !existsSync(ref.file)) return null
+        const workspace = current()
+        return tracking(workspace, id, () => {
+          if (!workspace.isDev) this.addWatchFile(ref.file)
+          else if (!imported.has(ref.file) && !workspace.project.mayRead(realPath(ref.file))) return null
+          return readText(ref.file)
+        })
+      },
+    },
+
+    // What a template compiles to depends on which other files exist.
+    ...({ shouldTransformCachedModule: ({ id }: { id: string }) => (templateOf(id) ? true : null) } as object),
+
+    transform: {
+      filter,
+      handler(source, id, options) {
+        const ref = templateOf(id)
+        if (!ref) return null
+        const workspace = current()
+        const { casting, tags, missingIncludes } = workspace.options
+        const observer = observe(workspace, this, id)
+
+        const { code, map, warnings } = tracking(workspace, id, () => {
+          const host = { ...hostOf(workspace, ref, observer), preamble: hotPreamble(workspace, options) }
+          return compileHosted(source, {
+            filename: ref.file,
+            base: workspace.linker.base,
+            casting,
+            tags,
+            missingIncludes,
+            host,
+          })
+        })
+        const isForeign = isInstalled(workspace.project.root, ref.file)
+        for (const warning of warnings) if (!isForeign || warning.code.startsWith('missing-')) this.warn(toLog(warning))
+        return { code, map, moduleType: 'js' }
+      },
+    },
+  }
+}
+
+function hostOf(workspace: Workspace, ref: TemplateRef, observer: Observer): Host {
+  const { project, linker, virtual } = workspace
+  return {
+    ...templateHost(project, ref, observer),
+    ...assetHost(project, ref, linker, virtual, observer),
+    cacheSalt() {
+      observer.salted?.()
+      return workspace.cacheSalt(project.locate(ref).cascade)
+    },
+  }
+}

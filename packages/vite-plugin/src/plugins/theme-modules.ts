@@ -1,0 +1,63 @@
+import type { Plugin } from 'vite'
+import { quote, RUNTIME_MODULE, suggest } from '#compiler'
+import { relative } from '../files/paths.ts'
+import { formatTemplateId } from '../ids.ts'
+import { includeName } from '../project/cascade.ts'
+import type { Observer } from '../project/host.ts'
+import type { Project } from '../project/project.ts'
+import type { Workspace } from '../workspace.ts'
+import { hotPreamble } from './hot-code.ts'
+import { observe, tracking } from './observe.ts'
+
+const THEME_MODULE = /^\0?virtual:theme(?::([^/]+))?\/(.+?)(?:\.ss)?$/
+
+/** `virtual:theme/Name` is a module of its own, so that a new override changes it and not its importers. */
+export function themeModules(current: () => Workspace): Plugin {
+  return {
+    name: 'silverstripe:theme-modules',
+
+    resolveId: {
+      filter: { id: /^virtual:theme[:/]/ },
+      order: 'pre',
+      handler(source) {
+        const [, set, name] = THEME_MODULE.exec(source) ?? []
+        return name ? `\0virtual:theme${set ? `:${set}` : ''}/${name.split(/[\\/]+/).join('/')}` : null
+      },
+    },
+
+    load: {
+      filter: { id: /^\0virtual:theme[:/]/ },
+      handler(id, options) {
+        const [, set, name] = THEME_MODULE.exec(id) ?? []
+        if (!name) return null
+        const workspace = current()
+        const observer = observe(workspace, this, id)
+        const target = quote(tracking(workspace, id, () => findTarget(workspace.project, set, name, observer)))
+        const preamble = hotPreamble(workspace, options)
+        if (!preamble) return `export { default, render } from ${target};`
+        return [
+          `import { template } from '${RUNTIME_MODULE}';`,
+          `import { render as target } from ${target};`,
+          preamble,
+          'export function render(...args) { return target(...args); }',
+          'export default template(render);',
+        ].join('\n')
+      },
+    },
+  }
+}
+
+function findTarget(project: Project, set: string | undefined, name: string, observer: Observer): string {
+  const cascade = project.cascade(set)
+  // `compile()` alone imports an include as `Includes/Name`, which may be `Name` too.
+  const names = [...new Set([name, includeName(name)])]
+  const candidates = cascade.candidates(names)
+  observer.sought?.(candidates)
+  const file = cascade.findFirst(names)
+  if (file) return formatTemplateId(project.refIn(cascade.themes.at(-1)!, { file, theme: set }))
+
+  const meant = suggest(name, cascade.templates.keys())
+  const sought = candidates.map((path) => `\n  ${relative(project.root, path)}`).join('')
+  const message = `[missing-template] Cannot find the template ${name}. Looked for:${sought}${meant ? `\nDid you mean ${meant}?` : ''}`
+  throw Object.assign(new Error(message), { code: 'missing-template' })
+}

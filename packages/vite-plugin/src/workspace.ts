@@ -1,0 +1,64 @@
+import { createFilter } from '@rollup/pluginutils'
+import type { ResolvedConfig } from 'vite'
+import { BundleLinker } from './assets/bundle-linker.ts'
+import { DevLinker } from './assets/dev-linker.ts'
+import type { Linker } from './assets/linker.ts'
+import { VirtualModules } from './assets/virtual.ts'
+import { Dependants } from './dependants.ts'
+import { memo } from './files/memo.ts'
+import { normalizePath } from './files/paths.ts'
+import type { Options } from './options.ts'
+import type { Cascade } from './project/cascade.ts'
+import { Project, type Surroundings } from './project/project.ts'
+import { cacheSalt } from './project/salt.ts'
+import { viteSurroundings } from './project/surroundings.ts'
+
+export type Change = 'create' | 'update' | 'delete'
+
+/** All that the plugins share, for one Vite config or one Rollup run. */
+export class Workspace {
+  readonly options: Options
+  /** Absent under plain Rollup. */
+  readonly vite: ResolvedConfig | undefined
+  readonly includes: (file: string) => boolean
+  readonly virtual: VirtualModules = new VirtualModules()
+  readonly dependants: Dependants = new Dependants()
+  /** The modules whose last compile threw. */
+  readonly failed: Set<string> = new Set()
+  readonly linker: Linker
+  readonly #surroundings: Surroundings
+  readonly #salts = new Map<Cascade, string>()
+  #project: Project | undefined
+
+  constructor(options: Options, vite?: ResolvedConfig, linker?: Linker) {
+    this.options = options
+    this.vite = vite
+    this.#surroundings = vite ? viteSurroundings(vite) : { root: normalizePath(process.cwd()) }
+    const { root } = this.#surroundings
+    this.includes = createFilter(options.include, options.exclude, { resolve: root })
+    this.linker =
+      linker ?? (vite?.command === 'serve' ? new DevLinker(vite) : new BundleLinker(root, this.virtual, vite))
+  }
+
+  get isDev(): boolean {
+    return this.vite?.command === 'serve'
+  }
+
+  get project(): Project {
+    return (this.#project ??= new Project(this.options, this.#surroundings))
+  }
+
+  cacheSalt(cascade: Cascade): string {
+    return memo(this.#salts, cascade, () => cacheSalt(this.project, cascade, this.linker.base, !this.isDev))
+  }
+
+  /** An edit to a template leaves the project as it was, so that it costs no reading of folders. */
+  noteChange(file: string, change: Change): void {
+    this.#salts.clear()
+    if (change !== 'update' || /\.ya?ml$/.test(file)) this.#project = undefined
+  }
+
+  forgetFiles(): void {
+    this.noteChange('', 'create')
+  }
+}
