@@ -15,6 +15,7 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['test/**/*.test.ts'],
+          globalSetup: 'test/support/unpack-browser.js',
           server: { deps: { external: [/\/dist\//, /\/ss-app-/] } },
           testTimeout: 120_000,
           hookTimeout: 300_000,

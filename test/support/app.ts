@@ -1,0 +1,128 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { stripVTControlCharacters } from 'node:util'
+import { expect, onTestFinished } from 'vitest'
+
+export const REPO = fileURLToPath(new URL('../..', import.meta.url))
+export const PACKAGE = 'vite-plugin-silverstripe'
+export const VITE_VERSIONS = [6, 7, 8] as const
+
+export type Files = Record<string, string | Uint8Array>
+
+/** A user's shell has none of what Vitest and npm put in the environment. */
+export const ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(?:VITEST|NODE_ENV|NODE_PATH|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|FORCE_COLOR|npm_(?:package|lifecycle))/.test(
+          name,
+        ),
+    ),
+  ),
+  NO_COLOR: '1',
+}
+
+/** The text of a `vite.config.js`. Both arguments are code. */
+export function viteConfig(options = '{}', rest = '') {
+  return `import silverstripe from '${PACKAGE}'\nexport default { plugins: [silverstripe(${options})], ${rest} }`
+}
+
+/** A temporary folder that goes when the test ends. */
+export function createFolder(files: Files = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ss-app-')))
+  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true, maxRetries: 5 }))
+  const folder = {
+    dir,
+    path: (file: string) => path.join(dir, file),
+    read: (file: string) => fs.readFileSync(folder.path(file), 'utf8'),
+    exists: (file: string) => fs.existsSync(folder.path(file)),
+    remove: (file: string) => fs.rmSync(folder.path(file), { recursive: true }),
+    /** The files under a subfolder, by their paths from it. */
+    list: (sub: string) =>
+      fs
+        .readdirSync(folder.path(sub), { recursive: true, encoding: 'utf8' })
+        .filter((file) => fs.statSync(path.join(dir, sub, file)).isFile())
+        .map((file) => file.replaceAll('\\', '/'))
+        .sort(),
+    write(more: Files) {
+      for (const [file, content] of Object.entries(more)) {
+        fs.mkdirSync(path.dirname(folder.path(file)), { recursive: true })
+        fs.writeFileSync(folder.path(file), content)
+      }
+    },
+    /** Runs Node in the folder, to its end. */
+    node(...args: string[]) {
+      const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+        cwd: dir,
+        env: ENV,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
+      })
+      return { status, stdout, output: stripVTControlCharacters(stdout + stderr) }
+    },
+    /** Starts Node in the folder, until the test ends. */
+    start(...args: string[]) {
+      const child = spawn(process.execPath, args, { cwd: dir, env: ENV })
+      let output = ''
+      for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
+      onTestFinished(async ({ task }) => {
+        if (task.result?.state === 'fail') console.log(output)
+        if (child.exitCode === null && child.kill('SIGKILL')) await once(child, 'exit')
+      })
+      return { log: () => stripVTControlCharacters(output) }
+    },
+  }
+  folder.write(files)
+  return folder
+}
+
+/** A folder in which the built package is installed beside real Vite, Rollup, Vitest, Sass and TypeScript. */
+export function createApp(files: Files, { vite = 8 }: { vite?: number } = {}) {
+  const app = createFolder({ 'package.json': '{ "type": "module" }', ...files })
+  const manifest = JSON.parse(fs.readFileSync(path.join(REPO, 'package.json'), 'utf8'))
+  // A copy, so that it imports this app's version of Vite.
+  for (const part of ['package.json', 'dist', 'packages/vite-plugin/bin.js', 'packages/vite-plugin/client.d.ts']) {
+    fs.cpSync(path.join(REPO, part), app.path(`node_modules/${PACKAGE}/${part}`), { recursive: true })
+  }
+  const link = (name: string, installed = name) => {
+    const source = ['', 'test'].map((folder) => path.join(REPO, folder, 'node_modules', installed)).find(fs.existsSync)!
+    fs.mkdirSync(path.dirname(app.path(`node_modules/${name}`)), { recursive: true })
+    fs.symlinkSync(fs.realpathSync(source), app.path(`node_modules/${name}`), 'junction')
+  }
+  for (const name of [...Object.keys(manifest.dependencies), 'rollup', 'vitest', 'sass', 'typescript']) link(name)
+  link('vite', vite === 8 ? 'vite' : `vite${vite}`)
+
+  const VITE = 'node_modules/vite/bin/vite.js'
+  async function serve(...args: string[]) {
+    const server = app.start(
+      VITE,
+      ...args,
+      '--host',
+      '127.0.0.1',
+      '--port',
+      String(20_000 + Math.floor(Math.random() * 10_000)),
+    )
+    await expect.poll(server.log).toMatch(/Local: +http\S+\s/)
+    const url = /Local: +(\S+)/.exec(server.log())![1]
+    return { ...server, url, get: (route: string, headers = {}) => fetch(new URL(route, url), { headers }) }
+  }
+
+  return {
+    ...app,
+    dev: (...args: string[]) => serve(...args),
+    preview: (...args: string[]) => serve('preview', ...args),
+    tryBuild: (...args: string[]) => app.node(VITE, 'build', ...args),
+    /** Returns the log. */
+    build(...args: string[]) {
+      const { status, output } = app.node(VITE, 'build', ...args)
+      if (status !== 0) throw new Error(output)
+      return output
+    },
+  }
+}
+
+export type App = ReturnType<typeof createApp>
