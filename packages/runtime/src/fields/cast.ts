@@ -41,7 +41,7 @@ const TYPES: Readonly<Record<TypeName, FieldType>> = {
   HTMLVarchar: HTMLVarcharType,
   Int: IntType,
   BigInt: IntType,
-  Year: IntType,
+  Year: TextType,
   Float: FloatType,
   Double: FloatType,
   Decimal: DecimalType,

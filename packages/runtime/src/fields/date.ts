@@ -1,14 +1,12 @@
-import { isBlank, isoText, toMoment } from '../builtins/date/moment.ts'
+import { isNoDate, isoText, toMoment } from '../builtins/date/moment.ts'
 import type { Kind } from '../builtins/date/parse.ts'
 import type { FieldType } from '../core/value.ts'
-
-export { now, toDate } from '../builtins/date/moment.ts'
 
 function dateType(kind: Kind): FieldType {
   return {
     name: kind,
-    print: (ctx, value) => (isBlank(value) ? '' : isoText(toMoment(ctx, kind, value), kind)),
-    exists: (value) => !isBlank(value),
+    print: (ctx, value) => (isNoDate(value) ? '' : isoText(toMoment(ctx, kind, value), kind)),
+    exists: (value) => !isNoDate(value),
   }
 }
 

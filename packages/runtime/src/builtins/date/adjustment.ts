@@ -1,18 +1,20 @@
 import type { Context } from '../../core/context.ts'
 import { fail } from '../../core/errors.ts'
+import { quote } from '../text/quote.ts'
 import { parse } from './parse.ts'
 
 /** What a relative `strtotime` text asks for. */
 export interface Adjustment {
   months: number
   days: number
-  /** Time that really passes, whatever the clocks do meanwhile. */
   seconds: number
   /** A time of day to set, in milliseconds. */
   time?: number
   dayOfMonth?: 'first' | 'last'
-  /** A weekday to go to, Sunday being 0. A `direction` of 0 lets the day itself count. */
-  weekday?: { day: number; direction: number }
+  /** A weekday to go to before the rest is added, Sunday being 0. */
+  weekday?: number
+  /** Where that weekday is looked for. By default it is today or later. */
+  search?: 'after today' | 'this week'
 }
 
 const UNITS: Readonly<Record<string, readonly ['months' | 'days' | 'seconds', number]>> = {
@@ -42,13 +44,21 @@ export function parseAdjustment(ctx: Context, written: string): Adjustment {
     const start = terms.lastIndex
     const term = terms.exec(text)
     if (!term || !addTerm(adjustment, term)) {
-      fail(ctx, 'invalid-argument', `takes an adjustment such as "+1 day", and does not know "${text.slice(start)}"`)
+      fail(
+        ctx,
+        'invalid-argument',
+        `takes an adjustment such as "+1 day", and does not know ${quote(text.slice(start))}`,
+      )
     }
   } while (terms.lastIndex < text.length)
 
-  // PHP has rules of its own for these, which the sum of the two terms would quietly miss.
-  if (adjustment.weekday && /(?:next|last|previous|this) week|day of|ago/.test(text)) {
-    fail(ctx, 'invalid-argument', 'cannot combine a weekday with "ago", "day of", or "this", "next" or "last week"')
+  // PHP gives these a meaning that the sum of the terms would quietly miss.
+  if (adjustment.weekday !== undefined && /day of|ago/.test(text)) {
+    fail(
+      ctx,
+      'invalid-argument',
+      'cannot combine "ago" or "day of" with a weekday, or with "this", "next" or "last week"',
+    )
   }
   return adjustment
 }
@@ -63,13 +73,19 @@ function addTerm(adjustment: Adjustment, [, dayOfMonth, time, number, relative, 
   const direction = relative === 'next' ? 1 : relative && relative !== 'this' ? -1 : 0
   const day = WEEKDAYS.findIndex((name) => word === name || word === name.slice(0, 3))
   if (day >= 0) {
-    adjustment.weekday = { day, direction }
-    if (relative) adjustment.time = 0
-    else adjustment.time ??= 0
+    adjustment.weekday = day
+    adjustment.time = 0
+    if (direction < 0) adjustment.days -= 7
+    if (relative || adjustment.search !== 'this week') adjustment.search = direction ? 'after today' : undefined
     return !number
   }
   if (!number && !relative) return addWord(adjustment, word)
 
+  // "next week" starts on its Monday, where "+1 week" keeps the weekday.
+  if (relative && word === 'week') {
+    adjustment.weekday ??= 1
+    adjustment.search = 'this week'
+  }
   const name = word.replace(/s$/, '')
   if (!Object.hasOwn(UNITS, name)) return false
   const [field, size] = UNITS[name]!
@@ -77,6 +93,7 @@ function addTerm(adjustment: Adjustment, [, dayOfMonth, time, number, relative, 
   return true
 }
 
+/** As in PHP, these words undo a time that comes before them, and "tomorrow" undoes a number of days. */
 function addWord(adjustment: Adjustment, word: string): boolean {
   switch (word) {
     case 'ago':
@@ -84,12 +101,10 @@ function addWord(adjustment: Adjustment, word: string): boolean {
       return true
     case 'yesterday':
     case 'tomorrow':
-      adjustment.days += word === 'tomorrow' ? 1 : -1
-      adjustment.time ??= 0
+      adjustment.days = word === 'tomorrow' ? 1 : -1
+      adjustment.time = 0
       return true
     case 'today':
-      adjustment.time ??= 0
-      return true
     case 'midnight':
     case 'noon':
       adjustment.time = word === 'noon' ? 43_200_000 : 0

@@ -2,9 +2,10 @@ import type { Context } from '../../core/context.ts'
 import { fail } from '../../core/errors.ts'
 import { formatter, localeOf } from '../../core/locale.ts'
 import type { Builtin } from '../../core/lookup.ts'
+import { toBoolean } from '../../fields/number.ts'
 import { findMessage, formatMessage } from '../../language/translate.ts'
 import { withFallback } from './intl.ts'
-import { DATES, isOn, method } from './method.ts'
+import { DATES, method } from './method.ts'
 import { isEnglish } from './names.ts'
 import { secondsFromNow } from './tense.ts'
 
@@ -41,7 +42,7 @@ function unitFor(
 ): Unit | undefined {
   const least = Number(significance)
   if (isNaN(least)) fail(ctx, 'invalid-argument', 'takes a number as its second argument')
-  const smallest = isOn(withSeconds) ? 0 : 1
+  const smallest = toBoolean(withSeconds) ? 0 : 1
   if (smallest && Math.abs(seconds) < 60) return undefined
   return UNITS.findLast((unit, index) => index === smallest || Math.abs(seconds) >= least * unit.seconds)
 }

@@ -1,7 +1,7 @@
 import type { Context } from '../../core/context.ts'
 import { dateFormat, digits } from './intl.ts'
 import { type Moment, startOfDay } from './moment.ts'
-import { amOrPm, nameAlone, nameInDate, part, quarterName, type Width } from './names.ts'
+import { amOrPm, isEnglish, nameAlone, nameInDate, part, quarterName, type Width } from './names.ts'
 import { DAY } from './parse.ts'
 import { dayOfWeek, dayOfYear, decidingDay, weekOfMonth, weekRules } from './weeks.ts'
 import { zoneLetters } from './zone-letters.ts'
@@ -14,16 +14,16 @@ export function letters(
   locale: string,
   moment: Moment,
   run: string,
-  pattern: string,
+  isOnTheHour: boolean,
 ): string | undefined {
   const letter = run[0]!
   const count = run.length
   const found =
-    textFor(ctx, locale, moment.wall, letter, count, pattern) ??
+    textFor(ctx, locale, moment.wall, letter, count, isOnTheHour) ??
     numberFor(ctx, locale, moment.wall, letter) ??
     zoneLetters(ctx, locale, moment, letter, count)
   if (typeof found !== 'number') return found
-  return digits(ctx, locale, run === 'yy' || run === 'YY' ? found % 100 : found, letter === 'c' ? 1 : count)
+  return digits(ctx, locale, /^(?:yy|YY|UU)$/.test(run) ? found % 100 : found, letter === 'c' ? 1 : count)
 }
 
 function textFor(
@@ -32,7 +32,7 @@ function textFor(
   wall: Date,
   letter: string,
   count: number,
-  pattern: string,
+  isOnTheHour: boolean,
 ): string | undefined {
   const width: Width = count === 4 ? 'long' : count === 5 ? 'narrow' : 'short'
   const isName = count > 2
@@ -57,10 +57,10 @@ function textFor(
       return count === 6 ? name.replace(/^([\p{Lu}\p{Ll}]{2})\p{Ll}+/u, '$1') : name
     }
     case 'a':
-      return amOrPm(ctx, locale, wall)
+      return halfOfDay(ctx, locale, wall, width)
     case 'b':
     case 'B':
-      return dayPeriod(ctx, locale, wall, letter === 'B', width, pattern)
+      return dayPeriod(ctx, locale, wall, letter === 'B', width, isOnTheHour)
     case 'S':
       return digits(ctx, locale, wall.toISOString().slice(-4, -1).padEnd(count, '0').slice(0, count))
     case 'l':
@@ -71,14 +71,25 @@ function textFor(
 }
 
 /** `B` is "in the morning" and the like, and `b` is AM or PM. Both say "noon" if the time as shown is 12 sharp. */
-function dayPeriod(ctx: Context, locale: string, wall: Date, flexible: boolean, width: Width, pattern: string): string {
+function dayPeriod(
+  ctx: Context,
+  locale: string,
+  wall: Date,
+  flexible: boolean,
+  width: Width,
+  isOnTheHour: boolean,
+): string {
   const options = { dayPeriod: width, hourCycle: 'h12', hour: 'numeric', minute: 'numeric' } as const
   const at = (minutes: number): string =>
     part(dateFormat(ctx, locale, `period ${width}`, options), (wall.getUTCHours() * 60 + minutes) * 60_000, 'dayPeriod')
-  const unquoted = pattern.replace(/'[^']*'?/g, '')
-  const isSharp = !(unquoted.includes('m') && wall.getUTCMinutes()) && !(unquoted.includes('s') && wall.getUTCSeconds())
-  const period = at(isSharp ? 0 : 1)
-  return flexible || period !== at(1) ? period : amOrPm(ctx, locale, wall)
+  const period = at(isOnTheHour ? 0 : 1)
+  return flexible || period !== at(1) ? period : halfOfDay(ctx, locale, wall, width)
+}
+
+/** `Intl` has no narrow AM and PM, which in English are "a" and "p". */
+function halfOfDay(ctx: Context, locale: string, wall: Date, width: Width): string {
+  const name = amOrPm(ctx, locale, wall)
+  return width === 'narrow' && isEnglish(locale) ? name[0]!.toLowerCase() : name
 }
 
 function quarter(wall: Date): number {

@@ -1,5 +1,6 @@
 import type { Context } from '../../core/context.ts'
 import type { Builtin } from '../../core/lookup.ts'
+import { spellings } from '../../core/member.ts'
 import { type Moment, notADate } from './moment.ts'
 import type { Kind } from './parse.ts'
 import { readMoment } from './read.ts'
@@ -7,8 +8,6 @@ import { readMoment } from './read.ts'
 export const DATETIMES: readonly Kind[] = ['Datetime']
 export const DATES: readonly Kind[] = ['Date', 'Datetime']
 export const DATES_AND_TIMES: readonly Kind[] = ['Date', 'Datetime', 'Time']
-
-const FIRST_NAME = /^(?:(?:Up|Top)\.)*[^.]*$/
 
 /** A built-in method that values of these types have. */
 export function method(
@@ -18,13 +17,13 @@ export function method(
   return (ctx, value, ...args) => {
     const moment = readMoment(ctx, value)
     if (moment) return kinds.includes(moment.kind) ? run(ctx, moment, ...args) : undefined
-    // In a loop over words, a bare `$Year` is a global or a missing field, and not a question put to the word.
-    if (typeof value !== 'string' || FIRST_NAME.test(ctx.field)) return moment
+    if (typeof value !== 'string' || mayMeanGlobal(ctx)) return moment
     return value ? notADate(ctx, value) : null
   }
 }
 
-/** An argument as PHP's `(bool)` reads it. */
-export function isOn(flag: unknown): boolean {
-  return !!flag && flag !== '0'
+/** In a loop over words, a bare `$Year` may be a global, and not a question put to the word. */
+function mayMeanGlobal({ field, options, defaults }: Context): boolean {
+  const [name] = spellings(field)
+  return name === field || [options, defaults].some(({ globals }) => globals && name in globals)
 }

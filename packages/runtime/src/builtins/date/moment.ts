@@ -1,6 +1,7 @@
 import { type Context, option } from '../../core/context.ts'
 import { fail } from '../../core/errors.ts'
-import { DAY, type Kind, parse } from './parse.ts'
+import { quote } from '../text/quote.ts'
+import { DAY, type Kind, parse, type Written } from './parse.ts'
 import { instantAt, offsetAt } from './zone.ts'
 
 /** A value of one of the three types, placed in the render's zone. */
@@ -16,7 +17,7 @@ const YEAR_1 = -62_135_596_800_000
 const YEAR_10000 = 253_402_300_800_000
 
 /** Whether a value stands for no date. Databases write that as `0000-00-00`. */
-export function isBlank(value: unknown): boolean {
+export function isNoDate(value: unknown): boolean {
   return typeof value === 'string' ? /^(?:0+[-/.]0+[-/.]0+(?:[T ][0:.]+)?)?$/.test(value) : !value && !isNumber(value)
 }
 
@@ -25,7 +26,7 @@ function isNumber(value: unknown): boolean {
 }
 
 export function notADate(ctx: Context, value: unknown, subject?: string): never {
-  const shown = typeof value === 'string' ? `"${value.length > 40 ? value.slice(0, 40) + '…' : value}"` : 'its value'
+  const shown = typeof value === 'string' ? quote(value) : 'its value'
   fail(ctx, 'invalid-date', `needs a date such as 2024-03-01 or 2024-03-01 14:30:00, but ${shown} is not one`, subject)
 }
 
@@ -38,7 +39,7 @@ export function startOfDay(wall: number): number {
   return Math.floor(wall / DAY) * DAY
 }
 
-export function wallAt(ctx: Context, instant: number): number {
+function wallAt(ctx: Context, instant: number): number {
   return instant + offsetAt(ctx, instant)
 }
 
@@ -51,11 +52,11 @@ export function toMoment(ctx: Context, kind: Kind, value: unknown): Moment {
     const written = typeof value === 'string' && parse(value.trim())
     if (!written || (written.day === undefined && kind !== 'Time')) notADate(ctx, value)
     if (kind === 'Time' && written.offset === undefined) return timeToday(ctx, written.time)
-    const wall = (written.day ?? today(ctx)) + written.time
-    instant = written.offset === undefined ? instantAt(ctx, wall) : wall - written.offset
+    instant = instantOf(ctx, written.day ?? today(ctx), written)
   }
 
-  const wall = wallAt(ctx, checkRange(ctx, instant))
+  // `Intl` refuses a wild instant, and a zone's offset can carry a sound one out of the range.
+  const wall = checkRange(ctx, wallAt(ctx, checkRange(ctx, instant)))
   if (kind === 'Time') return timeToday(ctx, wall - startOfDay(wall))
   if (kind === 'Datetime' || wall % DAY === 0) return { kind, instant, wall: new Date(wall) }
   const midnight = instantAt(ctx, startOfDay(wall))
@@ -75,16 +76,20 @@ export function today(ctx: Context): number {
 
 /** The `now` option or else the clock, which is read once so that a page agrees with itself. */
 export function now(ctx: Context): Date {
-  return (ctx.now ??= toDate(ctx, option(ctx, 'now') ?? Date.now(), 'the option "now"'))
+  return (ctx.now ??= readNow(ctx, option(ctx, 'now') ?? Date.now()))
 }
 
-/** The instant of a `Date`, an ISO string or a number of milliseconds. `subject` is what an error names. */
-export function toDate(ctx: Context, value: unknown, subject?: string): Date {
-  if (value instanceof Date || typeof value === 'number') return new Date(checkRange(ctx, +value, subject))
-  const written = typeof value === 'string' ? parse(value) : undefined
+/** A number is in milliseconds here, as `Date.now()` gives it. */
+function readNow(ctx: Context, value: Date | string | number): Date {
+  const subject = 'the option "now"'
+  if (typeof value !== 'string') return new Date(checkRange(ctx, +value, subject))
+  const written = parse(value)
   if (written?.day === undefined) notADate(ctx, value, subject)
-  const wall = written.day + written.time
-  return new Date(written.offset === undefined ? instantAt(ctx, wall) : wall - written.offset)
+  return new Date(instantOf(ctx, written.day, written))
+}
+
+function instantOf(ctx: Context, day: number, { time, offset }: Written): number {
+  return offset === undefined ? instantAt(ctx, day + time) : day + time - offset
 }
 
 /** As a database holds it: `2024-03-01`, `2024-03-01 14:30:00` or `14:30:00`. */

@@ -4,6 +4,8 @@ import { dateFormat, digits, withFallback } from './intl.ts'
 
 export type Width = 'short' | 'long' | 'narrow'
 
+const ENDINGS = ['th', 'st', 'nd', 'rd']
+
 export function part(format: Intl.DateTimeFormat, date: Date | number, type: Intl.DateTimeFormatPartTypes): string {
   return format.formatToParts(date).find((found) => found.type === type)?.value ?? ''
 }
@@ -36,8 +38,6 @@ export function ordinal(ctx: Context, locale: string, value: number): string {
   const parts = dateFormat(ctx, locale, 'day and month', { day: 'numeric', month: 'long' }).formatToParts(0)
   return parts[parts.findIndex(({ type }) => type === 'day') + 1]?.value.startsWith('.') ? number + '.' : number
 }
-
-const ENDINGS = ['th', 'st', 'nd', 'rd']
 
 /** `Intl` has the word for a quarter, but not the names of the four. */
 export function quarterName(ctx: Context, locale: string, quarter: number): string {

@@ -2,9 +2,10 @@ import type { Context } from '../../core/context.ts'
 import { fail } from '../../core/errors.ts'
 import { localeOf } from '../../core/locale.ts'
 import type { Builtin } from '../../core/lookup.ts'
+import { toBoolean } from '../../fields/number.ts'
 import { digits } from './intl.ts'
-import { DATES, DATETIMES, isOn, method } from './method.ts'
-import { isBlank, type Moment, toMoment } from './moment.ts'
+import { DATES, DATETIMES, method } from './method.ts'
+import { isNoDate, type Moment, toMoment } from './moment.ts'
 import { amOrPm, nameAlone, ordinal } from './names.ts'
 
 function year(ctx: Context, { wall }: Moment): string {
@@ -16,7 +17,7 @@ function shortMonth(ctx: Context, { wall }: Moment): string {
 }
 
 function dayOfMonth(ctx: Context, { wall }: Moment, asOrdinal: unknown): string {
-  return (isOn(asOrdinal) ? ordinal : digits)(ctx, localeOf(ctx), wall.getUTCDate())
+  return (toBoolean(asOrdinal) ? ordinal : digits)(ctx, localeOf(ctx), wall.getUTCDate())
 }
 
 function clock(ctx: Context, hours: number, wall: Date): string {
@@ -54,7 +55,7 @@ export const $RangeString: Builtin = /* @__PURE__ */ method(DATES, (ctx, start, 
     year(ctx, moment),
   ]
   const from = words(start)
-  if (isBlank(other)) return from.join(' ')
+  if (isNoDate(other)) return from.join(' ')
 
   const to = words(toMoment(ctx, 'Date', other))
   const differing = from[2] !== to[2] ? 3 : from[1] !== to[1] ? 2 : 1

@@ -1,6 +1,6 @@
 import type { Context } from '../../core/context.ts'
 import { isTyped, TYPE, unwrap } from '../../core/value.ts'
-import { isBlank, type Moment, toMoment } from './moment.ts'
+import { isNoDate, type Moment, toMoment } from './moment.ts'
 import { isoKind, type Kind } from './parse.ts'
 
 function kindOf(value: unknown): Kind | undefined {
@@ -15,5 +15,5 @@ export function readMoment(ctx: Context, value: unknown): Moment | null | undefi
   const kind = kindOf(value)
   if (!kind) return undefined
   const plain = unwrap(value)
-  return isBlank(plain) ? null : toMoment(ctx, kind, plain)
+  return isNoDate(plain) ? null : toMoment(ctx, kind, plain)
 }

@@ -3,7 +3,7 @@ import { formatter } from '../../core/locale.ts'
 import { startOfDay } from './moment.ts'
 import { DAY } from './parse.ts'
 
-export interface WeekRules {
+interface WeekRules {
   /** Monday is 1 and Sunday is 7. */
   firstDay: number
   /** How many of a week's days must fall in a year or a month for it to be the first week. */

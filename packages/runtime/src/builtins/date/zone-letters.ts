@@ -14,15 +14,12 @@ export function zoneLetters(
 ): string | undefined {
   const timeZone = zoneOf(ctx)
   const offset = offsetOf(moment)
-  const name = (timeZoneName: Intl.DateTimeFormatOptions['timeZoneName']): string =>
-    part(
-      dateFormat(ctx, locale, `${timeZoneName} ${timeZone}`, { timeZone, timeZoneName }),
-      moment.instant,
-      'timeZoneName',
-    )
-  // Engines differ on whether no offset is "GMT" or "GMT+0".
-  const gmt = (style: 'shortOffset' | 'longOffset'): string =>
-    offset ? name(style) : name(style).replace(/\u200e?\+[\p{Nd}:.]+\u200e?/u, '')
+  const name = (timeZoneName: Intl.DateTimeFormatOptions['timeZoneName']): string => {
+    const format = dateFormat(ctx, locale, `${timeZoneName} ${timeZone}`, { timeZone, timeZoneName })
+    const text = part(format, moment.instant, 'timeZoneName')
+    // Engines differ on whether no offset is "GMT" or "GMT+0".
+    return offset ? text : text.replace(/\u200e?\+[\p{Nd}:.]+\u200e?/u, '')
+  }
 
   switch (letter) {
     case 'z':
@@ -30,9 +27,9 @@ export function zoneLetters(
     case 'v':
       return name(count < 4 ? 'shortGeneric' : 'longGeneric')
     case 'O':
-      return gmt(count < 4 ? 'shortOffset' : 'longOffset')
+      return name(count < 4 ? 'shortOffset' : 'longOffset')
     case 'Z':
-      return count === 4 ? gmt('longOffset') : count === 5 ? isoOffset(offset, 5, 'Z') : isoOffset(offset, 4)
+      return count === 4 ? name('longOffset') : count === 5 ? isoOffset(offset, 5, 'Z') : isoOffset(offset, 4)
     case 'X':
       return isoOffset(offset, count, 'Z')
     case 'x':

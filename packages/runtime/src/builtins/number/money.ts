@@ -5,6 +5,7 @@ import { unwrap } from '../../core/value.ts'
 import { withType } from '../../fields/cast-field.ts'
 import { amountOf, currencyOf } from '../../fields/money.ts'
 import { DecimalType } from '../../fields/number.ts'
+import { withFallback } from '../date/intl.ts'
 import { typeName } from '../text/raw.ts'
 
 const isMoney = (value: unknown): boolean => typeName(value) === 'Money'
@@ -16,7 +17,7 @@ function moneyFormat(ctx: Context, money: unknown): Intl.NumberFormat {
     const style: Intl.NumberFormatOptions = currency
       ? { style: 'currency', currency }
       : { minimumFractionDigits: 2, maximumFractionDigits: 2 }
-    return new Intl.NumberFormat(tag, { ...style, roundingMode: 'halfEven', useGrouping: 'always' })
+    return new Intl.NumberFormat(withFallback(tag), { ...style, roundingMode: 'halfEven', useGrouping: 'always' })
   })
 }
 

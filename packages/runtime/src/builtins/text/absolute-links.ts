@@ -7,7 +7,8 @@ import { decodeEntities } from './entities.ts'
 import { isHTML, textOf } from './raw.ts'
 
 // None of these needs its closing delimiter, so none backtracks over markup that lacks one.
-const TAG = /<([a-z][^\s/>]*)((?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?)*)/gi
+// The bound on a tag's attributes keeps the engine's own stack from overflowing.
+const TAG = /<([a-z][^\s/>]*)((?:[^>=]+|=\s*(?:"[^"]*"|'[^']*')?){0,9999})/gi
 const ATTRIBUTE = /([^\s=]+)(?:(\s*=\s*)("[^"]*"|'[^']*'|\S+))?/g
 const DECLARATION = /(?:(?:background|list-style)(?:-image)?|content):[^;]*(?:(?<=&quot|&#0?39|&amp);[^;]*)*/gi
 

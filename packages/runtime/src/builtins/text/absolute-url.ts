@@ -20,7 +20,7 @@ export function absoluteURL(url: string, base: string): string {
 function dropLastSlash(url: string): string {
   const trimmed = trimEnd(url, isSlash)
   const lastSlash = trimmed.lastIndexOf('/')
-  const isFile = trimmed[lastSlash - 1] !== '/' && trimmed.slice(lastSlash + 1, -1).includes('.')
+  const isFile = trimmed[lastSlash - 1] !== '/' && /\.[^.]+$/.test(trimmed.slice(lastSlash + 1))
   return isFile ? url : trimmed || '/'
 }
 

@@ -12,7 +12,7 @@ export const $ContextSummary: Builtin = (ctx, value, limit, keywords, highlight 
   const plain = plainText(ctx, value)
   if (!plain) return plain
   const text = escapeXML(plain)
-  const phrase = escapeXML(textArgument(ctx, keywords))
+  const phrase = toBoolean(keywords) ? escapeXML(textArgument(ctx, keywords)) : ''
   const length = intArgument(ctx, limit, 500)
 
   const skipped = textBefore(text, phrase, length / 2)
