@@ -9,3 +9,5 @@ export type { Asset, AssetRequest, FoundTemplate, Host, MissingTemplate, Transla
 export * from './index.ts'
 export { MAX_TEMPLATE_BYTES } from './limits.ts'
 export { RUNTIME_MODULE } from './runtime-table.ts'
+export { type EntryShape, inferShapes, type LinkedTemplate, type Outline, outline } from './shape/index.ts'
+export { ShapePrinter } from './shape/print.ts'

@@ -10,6 +10,7 @@ export type {
 } from './core/options.ts'
 export { configure } from './core/template.ts'
 export type { TypedValue } from './core/value.ts'
+export type { TemplateData, TypedTemplate } from './data-types.ts'
 export { html } from './fields/html.ts'
 export { mount, type View } from './dom/mount.ts'
 export { cast, type CastType } from './fields/cast.ts'

@@ -3,6 +3,7 @@ import { checkOptions, type Options } from './options.ts'
 import { buildPages } from './pages/build.ts'
 import { servePages } from './pages/serve.ts'
 import { dependencies } from './plugins/dependencies.ts'
+import { dts } from './plugins/dts.ts'
 import { hotUpdate } from './plugins/hot-update.ts'
 import { modulePlugins } from './plugins/modules.ts'
 import { project } from './plugins/project.ts'
@@ -31,6 +32,7 @@ export default function silverstripe(options: Options = {}): { name: string }[] 
     project(current),
     ...modulePlugins(current),
     hotUpdate(current),
+    ...(options.dts ? [dts(current)] : []),
     ...(options.pages ? [servePages(current), buildPages(current)] : []),
   ]
 }

@@ -1,0 +1,36 @@
+import { createRequire } from 'node:module'
+import { cac } from 'cac'
+import colors from 'picocolors'
+import { suggest } from '#compiler'
+import { typesCommand } from './types.ts'
+
+const { version } = createRequire(import.meta.url)('vite-plugin-silverstripe/package.json') as { version: string }
+
+const cli = cac('ss-templates')
+  .option('--config <file>', 'The Vite config that holds the options, or "none"')
+  .option('--theme <folder>', 'A folder that holds templates/. Repeat it for a cascade: the first match wins')
+  .option('--tag <name:kind>', 'A tag that a module adds, as name:open or name:block. May be repeated')
+
+cli
+  .command('types', 'Write TypeScript declarations of what each template reads')
+  .option('--out <file>', 'The .d.ts file to write')
+  .action(typesCommand)
+
+cli.help().version(version)
+
+try {
+  const { args, options } = cli.parse(process.argv, { run: false })
+  if (cli.matchedCommand) await cli.runMatchedCommand()
+  else if (!options.help && !options.version) rejectCommand(args[0])
+} catch (error) {
+  console.error(`${colors.red('error')} ${(error as Error).message}`)
+  // Not 1, so that a script can tell a run that failed from templates that did.
+  process.exitCode = 2
+}
+
+function rejectCommand(name: string | undefined): never {
+  const names = cli.commands.map((command) => command.name)
+  const meant = name && suggest(name, names)
+  const problem = name ? `There is no command "${name}".` : 'Name a command.'
+  throw new Error(`${problem} ${meant ? `Did you mean ${meant}?` : `They are ${names.join(' and ')}: see --help.`}`)
+}

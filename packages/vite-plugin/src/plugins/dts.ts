@@ -1,0 +1,49 @@
+import type { Plugin } from 'vite'
+import { normalizePath } from '../files/paths.ts'
+import { declarations } from '../types/declarations.ts'
+import type { Outlines } from '../types/library.ts'
+import { declarationFile, writeDeclarations } from '../types/write.ts'
+import type { Workspace } from '../workspace.ts'
+
+const AFFECTS_TYPES = /\.ss$|\/_config\/.*\.ya?ml$/
+/** Long enough for the browser to have fetched its hot update, and for a burst of changes to count as one. */
+const QUIET_MS = 200
+
+/** Keeps the declarations of `ss-templates types` fresh in dev. */
+export function dts(current: () => Workspace): Plugin {
+  const outlines: Outlines = new Map()
+  let timer: NodeJS.Timeout | undefined
+
+  function refresh(): void {
+    const workspace = current()
+    const { resolve, logger } = workspace.vite!
+    try {
+      const { project } = workspace
+      writeDeclarations(project, declarationFile(project), declarations(project, resolve.alias, outlines))
+    } catch (error) {
+      logger.warn(`Cannot write the templates' types: ${(error as Error).message}`, { timestamp: true })
+    }
+  }
+
+  return {
+    name: 'silverstripe:dts',
+    apply: 'serve',
+
+    configureServer() {
+      outlines.clear()
+      refresh()
+    },
+
+    watchChange(id) {
+      const file = normalizePath(id)
+      if (!AFFECTS_TYPES.test(file)) return
+      outlines.delete(file)
+      clearTimeout(timer)
+      timer = setTimeout(refresh, QUIET_MS).unref()
+    },
+
+    closeBundle() {
+      clearTimeout(timer)
+    },
+  }
+}
