@@ -1,5 +1,8 @@
 // What the plugin uses, as `#compiler`. Users get index.ts alone.
 export { readCasting } from './casting.ts'
+export { findCycles } from './check/cycles.ts'
+export { TemplateCheck } from './check/index.ts'
+export type { PhpVersion } from './check/php-tags.ts'
 export { compileHosted } from './compile.ts'
 export { Lines } from './diagnostics/lines.ts'
 export { Reporter } from './diagnostics/reporter.ts'

@@ -47,7 +47,9 @@ function lintScript(node: Text | Output, script: Span, report: Reporter): void {
   if (node.type === 'Output') {
     const { name } = node.lookup.steps[0]
     const braced = node.start < node.lookup.start
-    if (!braced && !TEMPLATE_NAME.test(name) && !GLOBALS.has(name) && !POSITIONS.has(name)) {
+    // `'$name'` is how a template hands a field to a script, and is seldom a string that a script wants.
+    const isWholeString = /^(["'])\1$/.test(report.source.charAt(node.start - 1) + report.source.charAt(node.end))
+    if (!braced && !isWholeString && !TEMPLATE_NAME.test(name) && !GLOBALS.has(name) && !POSITIONS.has(name)) {
       report.warn('script-variable', node, name)
     }
     return

@@ -60,6 +60,7 @@ export const CODES = {
     'Replace it with an ordinary space.',
   ],
   'invalid-encoding': (likely: string) => [`This file is not UTF-8: it looks like ${likely}`, 'Save it as UTF-8.'],
+  'unreadable-file': (reason: string) => [`This file cannot be read (${reason})`, 'Check its permissions.'],
 
   // Limits
   'template-too-large': () => [
@@ -120,6 +121,27 @@ export const CODES = {
   'unquoted-attribute': (attribute: string) => [
     `Escaping does not protect the unquoted attribute ${attribute}`,
     'Put its value in quotes.',
+  ],
+
+  // What works here but not in PHP, for `ss-templates check --php`
+  'php-word-operator': (word: string, symbol: string) => [`Silverstripe has no ${word} operator`, `Write ${symbol}.`],
+  'php-line-break': () => ['Silverstripe does not skip a line break here', 'Put the whole tag or call on one line.'],
+  'php-full-stop': (first: string, lookup: string) => [
+    `Before a full stop, Silverstripe reads only ${first} and prints the rest as text`,
+    `Write {${lookup}}.`,
+  ],
+  'php-removed-tag': (name: string, version: number, instead: string) => [
+    `<% ${name} %> does not work in Silverstripe ${version}`,
+    `Write ${instead}.`,
+  ],
+  'php-syntax': (what: string, hint: string) => [`Silverstripe misreads or rejects ${what}`, hint],
+  'php-removed-name': (name: string, version: number, instead: string) => [
+    `Silverstripe ${version} has no built-in ${name}`,
+    `Write ${instead}, unless this is a field of your own.`,
+  ],
+  'php-top-argument': () => [
+    'Silverstripe ignores an include argument named Top',
+    'Give it another name, such as Page.',
   ],
 } satisfies Record<string, (...args: never[]) => Wording>
 

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import { cac } from 'cac'
-import colors from 'picocolors'
 import { suggest } from '#compiler'
+import { checkCommand } from './check.ts'
+import { colors } from './colors.ts'
 import { typesCommand } from './types.ts'
 
 const { version } = createRequire(import.meta.url)('vite-plugin-silverstripe/package.json') as { version: string }
@@ -10,6 +11,17 @@ const cli = cac('ss-templates')
   .option('--config <file>', 'The Vite config that holds the options, or "none"')
   .option('--theme <folder>', 'A folder that holds templates/. Repeat it for a cascade: the first match wins')
   .option('--tag <name:kind>', 'A tag that a module adds, as name:open or name:block. May be repeated')
+
+cli
+  .command(
+    'check [...paths]',
+    "Report every fault of the templates in some folders or files, by default the project's own",
+  )
+  .option('--php <version>', 'Also report what does not work on Silverstripe 5 or 6')
+  .option('--strict', 'Fail on warnings too')
+  .option('--format <format>', 'text or json')
+  .option('--missing-includes <level>', 'error or warn')
+  .action(checkCommand)
 
 cli
   .command('types', 'Write TypeScript declarations of what each template reads')

@@ -1,4 +1,6 @@
-import { type LinkedTemplate, type Outline, outline, TemplateError } from '#compiler'
+import { type LinkedTemplate, type Outline, outline } from '#compiler'
+import { attempt } from '../check/attempt.ts'
+import { findInclude } from '../check/find-include.ts'
 import { readText } from '../files/decode.ts'
 import { memo } from '../files/memo.ts'
 import { formatTemplateId, type TemplateRef } from '../ids.ts'
@@ -21,25 +23,21 @@ export class Library {
   get(ref: TemplateRef): LinkedTemplate {
     return memo(this.#templates, formatTemplateId(ref), () => {
       const { name, theme, cascade } = this.#project.locate(ref)
-      const link = (file: string | undefined): LinkedTemplate | undefined =>
-        file === undefined ? undefined : this.get(this.#project.refIn(theme, { file, theme: ref.theme }))
+      const tags = this.#project.options.tags ?? undefined
       return {
         name,
         label: ref.theme === undefined ? name : `${ref.theme}/${name}`,
-        outline: () => memo(this.#outlines, ref.file, () => this.#parse(ref.file)),
-        findInclude: (names) => link(cascade.findFirst(names) ?? cascade.findLoosely(names)?.file),
-        findSubTemplate: (wanted) => link(cascade.findFirst([wanted])),
+        // What is wrong with a file is the checker's to say.
+        outline: () => memo(this.#outlines, ref.file, () => attempt([], () => outline(readText(ref.file), tags))),
+        findInclude: (names) => {
+          const found = findInclude(this.#project, ref, names)
+          return found && this.get(found)
+        },
+        findSubTemplate: (wanted) => {
+          const file = cascade.findFirst([wanted])
+          return file === undefined ? undefined : this.get(this.#project.refIn(theme, { file, theme: ref.theme }))
+        },
       }
     })
-  }
-
-  /** A file may have a bad encoding, or be gone since its folder was listed. */
-  #parse(file: string): Outline | undefined {
-    try {
-      return outline(readText(file), this.#project.options.tags ?? undefined)
-    } catch (error) {
-      if (error instanceof TemplateError || 'syscall' in (error as Error)) return undefined
-      throw error
-    }
   }
 }

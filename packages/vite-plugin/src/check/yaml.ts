@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs'
+import type { Diagnostic } from '#compiler'
+import { Disk } from '../files/disk.ts'
+import { readYaml } from '../files/yaml.ts'
+import type { Project } from '../project/project.ts'
+import type { Site } from '../project/site.ts'
+import { attempt } from './attempt.ts'
+
+/** The faults of the files that set a site's themes. Its other settings may hold PHP's extensions of YAML. */
+export function checkThemeSettings({ config }: Site): Diagnostic[] {
+  const faults: Diagnostic[] = []
+  for (const file of new Disk().filesUnder(config).values()) {
+    if (/\.ya?ml$/.test(file))
+      attempt(faults, () => readFileSync(file, 'latin1').includes('SSViewer') && readYaml(file))
+  }
+  return faults
+}
+
+/** The faults of the `lang/*.yml` of the themes that hold some templates, where `isWanted` takes the file. */
+export function checkTranslations(
+  project: Project,
+  templates: readonly string[],
+  isWanted: (file: string) => boolean,
+): Diagnostic[] {
+  const faults: Diagnostic[] = []
+  for (const root of new Set(templates.map((file) => project.locate({ file }).theme.root))) {
+    for (const [name, { path, isFolder }] of project.disk.list(`${root}/lang`)) {
+      if (!isFolder && name.endsWith('.yml') && isWanted(path)) attempt(faults, () => readYaml(path))
+    }
+  }
+  return faults
+}
