@@ -22,8 +22,8 @@ const URL_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map([
   ['video', ['src', 'poster']],
 ])
 /** Such a link leads to a page, not to a file. */
-const PAGE_LINK = /canonical|alternate(?!.*stylesheet)|prev|next|author|search|pingback/i
-const SRCSET_URL = /[\s,]*(\S*[^\s,])(?:,+(?=\s|$)|[^,]*)/gy
+const PAGE_LINK = /^(?!.*stylesheet).*(?:canonical|alternate|prev|next|author|search|pingback)/is
+const SRCSET_URL = /[\s,]*([^\s,](?:\S*[^\s,])?)(?:,+(?=\s|$)|[^,]*)/gy
 const NAMES_FILE = /^[^?#]*\.\w+(?:[?#]|$)/
 
 export function isModuleScript(element: Element): boolean {

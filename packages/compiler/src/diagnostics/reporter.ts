@@ -13,6 +13,8 @@ export interface Finding {
   wording: Wording
 }
 
+/** Each costs a code frame, and nobody reads this many. */
+const MAX_WARNINGS = 1000
 const IGNORE = /^\s*ss-ignore\s/
 /** A template with any other error has no meaning, so nothing can silence it. */
 const SILENCEABLE_ERRORS: ReadonlySet<Code> = new Set(['missing-include', 'include-cycle'])
@@ -34,6 +36,7 @@ export class Reporter {
   /** As `line code`. */
   readonly #silenced = new Set<string>()
   #lazyLines: Lines | undefined
+  #errorCount = 0
 
   constructor(source: string, filename: string) {
     this.source = source
@@ -44,7 +47,12 @@ export class Reporter {
     return (this.#lazyLines ??= new Lines(this.source))
   }
 
+  get errorCount(): number {
+    return this.#errorCount
+  }
+
   add(found: Finding): Finding {
+    if (found.severity === 'error') this.#errorCount++
     this.#findings.push(found)
     return found
   }
@@ -71,9 +79,11 @@ export class Reporter {
 
   /** In the order of the source. */
   diagnostics(): Diagnostic[] {
+    let warnings = 0
     return this.#findings
       .filter((found) => this.#stands(found))
       .sort((a, b) => a.span.start - b.span.start)
+      .filter(({ severity }) => severity === 'error' || ++warnings <= MAX_WARNINGS)
       .map((found) => this.#describe(found))
   }
 

@@ -1,4 +1,4 @@
-import type { Argument, Lookup, NamedArgument, Step } from '../ast.ts'
+import type { Argument, Literal, Lookup, NamedArgument, Step } from '../ast.ts'
 import { MAX_ARGUMENTS, MAX_DEPTH } from '../limits.ts'
 import { bareText, readConstant, readQuoted } from './literals.ts'
 import { Abort, type Scanner } from './scanner.ts'
@@ -94,6 +94,11 @@ export function readArgument(scanner: Scanner, stop?: ArgumentStop): Argument | 
   if (whole && (scanner.sees(ARGUMENT_END) || (stop && scanner.sees(stop.afterWord)))) return whole
 
   scanner.pos = start
+  return readBareText(scanner, stop)
+}
+
+function readBareText(scanner: Scanner, stop?: ArgumentStop): Literal | undefined {
+  const start = scanner.pos
   const text = scanner.bareText()
   if (text.end <= start) return undefined
   const cut = stop?.inText ? scanner.source.slice(start, text.end).search(stop.inText) : -1
@@ -102,6 +107,8 @@ export function readArgument(scanner: Scanner, stop?: ArgumentStop): Argument | 
 }
 
 const ARGUMENT_NAME = /[A-Za-z_]\w*(?=[ \t]*=)/y
+const SPACE_AFTER_EQUALS = /=[ \t\r\n]+/y
+const MARKED_VALUE = /["']|\$[A-Za-z_]/y
 
 /** Reads `Name=value`. Returns nothing where no name stands, and `null` where its value is missing. */
 export function readNamedArgument(scanner: Scanner, stop?: ArgumentStop): NamedArgument | null | undefined {
@@ -109,11 +116,27 @@ export function readNamedArgument(scanner: Scanner, stop?: ArgumentStop): NamedA
   const start = scanner.pos
   const name = scanner.match(ARGUMENT_NAME)
   if (!name) return undefined
+  const value = scanner.match(SPACE_AFTER_EQUALS) ? readSpacedValue(scanner, stop) : readAfterEquals(scanner, stop)
+  return value ? { name, value, start, end: value.end } : null
+}
+
+function readAfterEquals(scanner: Scanner, stop?: ArgumentStop): Argument | undefined {
   scanner.eatToken('=')
-  const afterEquals = scanner.pos
   scanner.skipSpace()
-  // PHP reads the space in `Name= %>` as bare text, which is empty once trimmed.
-  const value =
-    readValue(scanner, stop) ?? (scanner.pos > afterEquals ? bareText(scanner.source, scanner.pos, scanner.pos) : null)
-  return value && { name, value, start, end: value.end }
+  return readValue(scanner, stop)
+}
+
+/** In `Name= value` the space starts bare text, so PHP passes a `$` or a quote as it stands. */
+function readSpacedValue(scanner: Scanner, stop?: ArgumentStop): Literal {
+  const isMarked = scanner.sees(MARKED_VALUE)
+  const text = readBareText(scanner, stop) ?? bareText(scanner.source, scanner.pos, scanner.pos)
+  if (isMarked) {
+    scanner.report.warn(
+      'malformed-tag',
+      text,
+      'no space after =',
+      'After a space the value is plain text. Remove the space.',
+    )
+  }
+  return text
 }

@@ -3,6 +3,7 @@ import type { Scanner } from './scanner.ts'
 
 const CURLY_QUOTE = /[“”„‘’‚]/
 const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/
+const NEXT_ODD_SPACE = new RegExp(ODD_SPACE, 'y')
 const TAG_BOUNDARY = /%>|<%|$/g
 const WORD_OPERATOR = /(?:or|and|not)\b/iy
 
@@ -54,6 +55,11 @@ export function failTag(scanner: Scanner, tagStart: number, found: Finding): nev
 export function expected(scanner: Scanner, tagStart: number, what: string, hint: string): never {
   scanner.skipSpace()
   return failTag(scanner, tagStart, explain(scanner) ?? finding('error', 'malformed-tag', here(scanner, 1), what, hint))
+}
+
+/** Bare text would take such a space for a string, which is always true. */
+export function rejectOddSpace(scanner: Scanner, tagStart: number): void {
+  if (scanner.sees(NEXT_ODD_SPACE)) expected(scanner, tagStart, 'a space', '')
 }
 
 function explain(scanner: Scanner): Finding | undefined {

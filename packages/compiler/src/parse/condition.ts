@@ -5,7 +5,7 @@ import type { Scanner } from './scanner.ts'
 
 const OR = /\|\||or(?=[\s$"'])/y
 const AND = /&&|and(?=[\s$"'])/y
-const NOT = /not(?=[ \t\r\n$"'])/y
+const NOT = /not(?=[ \t\r\n$"'(])/y
 const COMPARISON = /[!=<>]=|<(?!%)|[>=]/y
 
 const BEFORE_WORD_OPERATOR = /[ \t\r\n]+(?:or|and)[\s$"']/y
@@ -32,13 +32,16 @@ function readJoined(scanner: Scanner, operator: Logical['operator'], token: RegE
 function readTest(scanner: Scanner, tagStart: number): Condition {
   scanner.skipSpace()
   const start = scanner.pos
-  const readSubject = (): Argument =>
-    readArgument(scanner, SUBJECT) ?? expected(scanner, tagStart, 'a condition', EXAMPLE)
+  const negated = scanner.match(NOT) ? readNegated(scanner) : undefined
+  const afterNegated = scanner.pos
+  scanner.pos = start
 
   // PHP tries a comparison first, so in `not $A == 1` the left side is the text `not $A`.
-  const left = readSubject()
+  const left = readArgument(scanner, SUBJECT) ?? expected(scanner, tagStart, 'a condition', EXAMPLE)
   scanner.skipSpace()
-  const operator = scanner.match(COMPARISON)
+  // The `=` of `not $Link("a=b")` belongs to the call.
+  const isInCall = negated?.type === 'Lookup' && scanner.pos < negated.end
+  const operator = isInCall ? undefined : scanner.match(COMPARISON)
   if (operator) {
     scanner.skipSpace()
     const right = readRightSide(scanner) ?? expected(scanner, tagStart, `a value after ${operator}`, EXAMPLE)
@@ -52,15 +55,14 @@ function readTest(scanner: Scanner, tagStart: number): Condition {
     }
   }
 
-  const end = scanner.pos
-  scanner.pos = start
-  if (!scanner.match(NOT)) {
-    scanner.pos = end
-    return { type: 'Presence', negated: false, subject: left, start, end: left.end }
-  }
+  if (negated) scanner.pos = afterNegated
+  const subject = negated ?? left
+  return { type: 'Presence', negated: !!negated, subject, start, end: subject.end }
+}
+
+function readNegated(scanner: Scanner): Argument | undefined {
   scanner.skipSpace()
-  const subject = readSubject()
-  return { type: 'Presence', negated: true, subject, start, end: subject.end }
+  return readArgument(scanner, SUBJECT)
 }
 
 /** `or` and `and` end a number or a lookup, but are part of bare text such as `Terms and Conditions`. */

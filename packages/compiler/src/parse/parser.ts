@@ -3,7 +3,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import { MAX_TEMPLATE_BYTES } from '../limits.ts'
 import type { ParseOptions } from '../options.ts'
 import { readLookup } from './arguments.ts'
-import { expected, tagBoundary, TagError } from './causes.ts'
+import { expected, rejectOddSpace, tagBoundary, TagError } from './causes.ts'
 import { readCondition } from './condition.ts'
 import { Keywords } from './keywords.ts'
 import { Abort, Scanner } from './scanner.ts'
@@ -12,8 +12,10 @@ import { readText } from './text.ts'
 import { readOldTranslate, readSprintf, readTranslate } from './translate.ts'
 import { TreeBuilder } from './tree.ts'
 
-const TRANSLATE = /<%t(?=\s|[A-Z\\][\w\\]*\.)/y
 const ELSE_SPACE_IF = /\s+if\b/y
+
+/** A file with more is no template, and each costs a search for the end of its tag. */
+const MAX_ERRORS = 100
 
 /** Reads the reporter's source. After an error it goes on, so that one run reports every fault. */
 export function parseTemplate(report: Reporter, tags: ParseOptions['tags']): Root {
@@ -57,6 +59,7 @@ class Parser {
   parse(): Node[] {
     const scanner = this.#scanner
     while (scanner.pos < scanner.source.length) {
+      if (scanner.report.errorCount >= MAX_ERRORS) throw new Abort()
       if (scanner.at('<%--')) this.#comment()
       else if (scanner.at('<%')) this.#tag()
       else if (scanner.at('$') ? scanner.atWord(1) : scanner.at('{$') && scanner.atWord(2)) this.#output()
@@ -88,12 +91,12 @@ class Parser {
   #tag(): void {
     const scanner = this.#scanner
     const start = scanner.pos
-    if (scanner.match(TRANSLATE)) return this.#leaf(start, () => readTranslate(scanner, start))
-
     scanner.pos += 2
+    if (this.#keywords.eatTranslate(scanner)) return this.#leaf(start, () => readTranslate(scanner, start))
+
     scanner.skipSpace()
     const nameStart = scanner.pos
-    let written = scanner.word()
+    let written = this.#keywords.read(scanner)
     if (!written) {
       return this.#leaf(start, () =>
         expected(scanner, start, 'a tag name', 'To print <% itself, write \\<%. A variable needs no tag: $Title.'),
@@ -176,8 +179,7 @@ class Parser {
     const scanner = this.#scanner
     scanner.inTag = true
     try {
-      // Bare text would take such a space for a string, which is always true.
-      if (scanner.at('\u00a0')) expected(scanner, start, 'a space', '')
+      rejectOddSpace(scanner, start)
       const result = read()
       if (!scanner.eatToken('%>')) expected(scanner, start, '%>', 'Remove what stands here, or put it in quotes.')
       return result

@@ -6,7 +6,7 @@ import type { Scanner } from './scanner.ts'
 
 const KEY = /[A-Za-z_\\][\w.\\]*/y
 const CONTEXT = /is(?=\s*["'])/y
-const BEFORE_NEXT_VALUE: ArgumentStop = { afterWord: /\s+\w+=/y, inText: /(?<!\s)\s+\w+$/ }
+const BEFORE_NEXT_VALUE: ArgumentStop = { afterWord: /\s*\w+=/y, inText: /(?<!\s)\s+\w+$/ }
 
 const EXAMPLE = 'It reads like <%t Shop.HELLO "Hello {name}" is "a greeting" name=$Name %>.'
 const OLD_EXAMPLE = 'It reads like <% _t("Shop.HELLO", "Hello") %> or <% sprintf(_t("Shop.HI", "Hi %s"), $Name) %>.'
