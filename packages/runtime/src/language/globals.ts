@@ -4,6 +4,8 @@ import { escapeXML } from '../core/escape.ts'
 import { languageTag, localeOf } from '../core/locale.ts'
 
 const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ks|ps|sd|syr|ug|ur|yi)(?:_|$)|_Arab(?:_|$)/
+const XHTML_DOCTYPE = /<!DOCTYPE[^<>]+xhtml/i
+const LONG_PAGE = 10_000
 
 export const globalNow: (ctx: Context) => Date = now
 
@@ -31,7 +33,12 @@ export function globalI18nScriptDirection(ctx: Context): string {
 
 /** `before` is what the template has printed so far. */
 export function baseTag(ctx: Context, before: string): string {
-  return `<base href="${escapeXML(withSlash(baseOf(ctx)))}"${/<!DOCTYPE[^>]+xhtml/i.test(before) ? ' /' : ''}>`
+  return `<base href="${escapeXML(withSlash(baseOf(ctx)))}"${isXhtml(ctx, before) ? ' /' : ''}>`
+}
+
+/** Reading the output copies it, so a long page is read once however many tags it has. */
+function isXhtml(ctx: Context & { isXhtml?: boolean }, before: string): boolean {
+  return before.length < LONG_PAGE ? XHTML_DOCTYPE.test(before) : (ctx.isXhtml ??= XHTML_DOCTYPE.test(before))
 }
 
 function withSlash(url: string): string {

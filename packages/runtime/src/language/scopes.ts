@@ -19,9 +19,7 @@ export function layout(ctx: Context, item: unknown, own?: Render): TypedValue | 
   const chosen = option(ctx, 'layout') as CompiledTemplate | Template | undefined
   if (!chosen) return subTemplate(ctx, item, own)
   if (typeof chosen !== 'function') fail(ctx, 'invalid-argument', 'must be an imported template', 'the layout option')
-  return subTemplate(
-    ctx,
-    item,
-    'render' in chosen ? chosen.render : () => chosen(item, { ...ctx.options, layout: undefined }),
-  )
+  if ('render' in chosen) return subTemplate(ctx, item, chosen.render)
+  // A plain function starts a render of its own, where an absent layout would fall back to the app's default.
+  return subTemplate(ctx, item, () => chosen(item, { ...ctx.options, layout: () => '' }))
 }

@@ -1,5 +1,5 @@
-import { type BundledMessages, type Context } from '../core/context.ts'
-import { formatter, localeOf } from '../core/locale.ts'
+import type { BundledMessages, Context } from '../core/context.ts'
+import { formatter, languageTag, localeOf } from '../core/locale.ts'
 import type { Builtin } from '../core/lookup.ts'
 import type { Message } from '../core/options.ts'
 import { isObject } from '../core/value.ts'
@@ -20,37 +20,50 @@ export function translate(
   return formatMessage(ctx, found ?? fallback, values)
 }
 
-/** The translation of a key, from the most specific locale that has one: `de_AT`, then `de`. */
+/** The translation of a key: a call's own, else the app's, else a bundled one. */
 export function findMessage(
   ctx: Context,
   key: string,
   bundled: BundledMessages | undefined,
   locale: string = localeOf(ctx),
 ): Message | undefined {
-  const own = ctx.options.messages
-  const shared = ctx.defaults.messages
-  if (!own && !shared && !bundled) return undefined
+  return (
+    findInLocale(ctx.options.messages, locale, key) ??
+    findInLocale(ctx.defaults.messages, locale, key) ??
+    findInLocale(bundled, locale, key)
+  )
+}
 
-  // Messages that name no locale are for this render's.
-  let found = pick(own, key) ?? pick(shared, key)
-  for (let name = locale; name && found === undefined; name = name.replace(/_?[^_]*$/, '')) {
-    const tag = name.replaceAll('_', '-')
-    found =
-      pick(entry(own, name) ?? entry(own, tag), key) ??
-      pick(entry(shared, name) ?? entry(shared, tag), key) ??
-      pick(entry(bundled, name), key)
+/** Under `de_AT`, then under `de`, then among the messages that name no locale. */
+function findInLocale(table: unknown, locale: string, key: string): Message | undefined {
+  if (!table) return undefined
+  for (let end = locale.length; end > 0; end = locale.lastIndexOf('_', end - 1)) {
+    const name = locale.slice(0, end)
+    const found = pick(entry(table, name) ?? entry(table, languageTag(name)), key)
+    if (found !== undefined) return found
   }
-  return found
+  return pick(table, key)
 }
 
 function entry(table: unknown, key: string): unknown {
   return isObject(table) && Object.hasOwn(table, key) ? table[key] : undefined
 }
 
+/** Any dot of a key may stand for a level of the table. */
 function pick(table: unknown, key: string): Message | undefined {
-  if (!table) return undefined
-  const dot = key.lastIndexOf('.')
-  return (entry(table, key) ?? entry(entry(table, key.slice(0, dot)), key.slice(dot + 1))) as Message | undefined
+  if (!isObject(table)) return undefined
+  let found = asMessage(entry(table, key))
+  for (let dot = key.indexOf('.'); found === undefined && dot >= 0; dot = key.indexOf('.', dot + 1)) {
+    found = pick(entry(table, key.slice(0, dot)), key.slice(dot + 1))
+  }
+  return found
+}
+
+/** A parsed YAML file also holds groups of messages, numbers, and texts with a comment for translators. */
+function asMessage(value: unknown): Message | undefined {
+  if (typeof value === 'string' || typeof value === 'number') return '' + value
+  if (!isObject(value)) return undefined
+  return PLURAL_CATEGORIES.some((name) => typeof value[name] === 'string') ? value : asMessage(value.default)
 }
 
 export function formatMessage(ctx: Context, message: Message, values?: Values): string {

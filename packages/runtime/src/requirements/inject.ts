@@ -1,6 +1,8 @@
 import { escapeXML } from '../core/escape.ts'
 import type { Requirement } from '../core/options.ts'
 
+export const HEAD_END: RegExp = /<\/head\s*>/i
+
 const attribute = (name: string, value: string | undefined): string => (value ? ` ${name}="${escapeXML(value)}"` : '')
 
 export function tagOf(requirement: Requirement): string {
@@ -29,7 +31,7 @@ export function inject(html: string, requirements: readonly Requirement[]): stri
     inOrder(requirements, ...types)
       .map((requirement) => tagOf(requirement) + '\n')
       .join('')
-  const headEnd = html.search(/<\/head>/i)
+  const headEnd = html.search(HEAD_END)
   const scriptsAt = scriptPosition(html, headEnd)
   return (
     html.slice(0, headEnd) +
@@ -43,7 +45,8 @@ export function inject(html: string, requirements: readonly Requirement[]): stri
 /** Before the body's first script, which may rely on them, unless that is in a comment. Else at the body's end. */
 function scriptPosition(html: string, headEnd: number): number {
   const find = (pattern: RegExp, from: number): RegExpExecArray => ((pattern.lastIndex = from), pattern.exec(html)!)
-  const script = find(/<script|$/gi, headEnd)
+  const body = find(/<body|$/gi, headEnd)
+  const script = find(/<script|$/gi, body[0] ? body.index : headEnd)
   if (script[0] && find(/<!--|-->|$/g, script.index)[0] !== '-->') return script.index
   return find(/<\/body|$/gi, headEnd).index
 }

@@ -1,7 +1,9 @@
 import { type Context, option, type RequireCall } from '../core/context.ts'
 import type { Requirement } from '../core/options.ts'
 import { addToDocument } from './document.ts'
-import { inject } from './inject.ts'
+import { HEAD_END, inject } from './inject.ts'
+
+const TYPES: readonly Requirement['type'][] = ['css', 'javascript', 'customCSS', 'customScript', 'headTags']
 
 export function record(ctx: Context, call: RequireCall): void {
   ;(ctx.requireCalls ??= []).push(call)
@@ -40,16 +42,22 @@ function settle(calls: readonly RequireCall[]): Requirement[] {
     if (call.action === 'add') added.set(`${call.requirement.type} ${call.id}`, call)
     else if (call.action === 'block') blocked.add(call.id)
     else if (call.action === 'unblock') blocked.delete(call.id)
-    else for (const [key, { id }] of added) if (!call.id || id === call.id) added.delete(key)
+    else if (call.id) for (const type of TYPES) added.delete(`${type} ${call.id}`)
+    else added.clear()
   }
-  return [...added.values()].filter(({ id }) => !blocked.has(id)).map(({ requirement }) => requirement)
+  // A file has another id when the data names it.
+  const settled = new Map<string, Requirement>()
+  for (const [key, { id, requirement }] of added) {
+    if (!blocked.has(id)) settled.set('url' in requirement ? requirement.url : key, requirement)
+  }
+  return [...settled.values()]
 }
 
 function deliver(ctx: Context, html: string): string {
   const requirements = settle(ctx.requireCalls!)
   const report = option(ctx, 'onRequire')
   if (report) for (const requirement of requirements) report({ ...requirement })
-  if (/<\/head>/i.test(html)) return inject(html, requirements)
+  if (HEAD_END.test(html)) return inject(html, requirements)
   if (typeof document !== 'undefined') addToDocument(requirements)
   return html
 }
