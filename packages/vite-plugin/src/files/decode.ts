@@ -17,7 +17,7 @@ export function decode(bytes: Buffer, file: string): string {
   if (wide) return reject(text, file, 0, wide)
   if (!text.includes(REPLACEMENT) || isValid(bytes, encoding)) return text
   if (encoding !== 'utf-8') return reject(text, file, text.indexOf(REPLACEMENT), 'damaged UTF-16')
-  return reject(text, file, firstInvalid(bytes, text), legacyEncoding(bytes))
+  return reject(text, file, firstInvalid(bytes, text), legacyEncoding(bytes, text))
 }
 
 function isValid(bytes: Buffer, encoding: string): boolean {
@@ -47,12 +47,13 @@ function firstInvalid(bytes: Buffer, text: string): number {
   }
 }
 
-/** Western text has single accents among ASCII letters. Other scripts make runs of high bytes. */
-function legacyEncoding(bytes: Buffer): string {
-  const runs = bytes.toString('latin1').match(/[\x80-\xff]+/g)!
-  if (runs.join('').length / runs.length < 2) return 'Windows-1252 (Latin-1)'
-  const hasKana = isValid(bytes, 'shift_jis') && /[\u3040-\u30ff]/.test(new TextDecoder('shift_jis').decode(bytes))
-  return hasKana ? 'Shift_JIS' : 'a legacy code page, such as Windows-1251 or GBK'
+/** Western text has an accent or two among ASCII letters. Other scripts make longer runs of high bytes. */
+function legacyEncoding(bytes: Buffer, text: string): string {
+  if (isValid(bytes, 'shift_jis') && /[\u3040-\u30ff]{2}/.test(new TextDecoder('shift_jis').decode(bytes)))
+    return 'Shift_JIS'
+  const runs = text.match(/\P{ASCII}+/gu)!.filter((run) => run.includes(REPLACEMENT))
+  const isWestern = runs.filter((run) => run.length <= 2).length * 2 >= runs.length
+  return isWestern ? 'Windows-1252 (Latin-1)' : 'a legacy code page, such as Windows-1251 or GBK'
 }
 
 function reject(text: string, file: string, offset: number, likely: string): never {

@@ -36,10 +36,10 @@ export function readTranslations(
     const add = (key: string, value: unknown): void => {
       const message = messageOf(value)
       if (message) memo(byKey, key, (): Translations => ({}))[locale] ??= message
-      else if (isMapping(value))
-        for (const [name, inner] of Object.entries(value)) add(key ? `${key}.${name}` : name, inner)
+      // A group of messages may well have one named `other` or `default`.
+      if (isMapping(value)) for (const [name, inner] of Object.entries(value)) add(key ? `${key}.${name}` : name, inner)
     }
-    for (const document of readYaml(file)) add('', messagesIn(document, locale))
+    for (const document of readYaml(file, { nulls: true })) add('', messagesIn(document, locale))
   }
   return byKey
 }
@@ -47,9 +47,16 @@ export function readTranslations(
 /** A file's messages stand under its locale. Some files spell that otherwise than their name does, or leave it out. */
 function messagesIn(document: unknown, locale: string): unknown {
   if (!isMapping(document)) return undefined
-  return (
-    document[locale] ?? Object.entries(document).find(([key]) => /^[a-z]{2,3}(?:[_-]\w+)*$/.test(key))?.[1] ?? document
-  )
+  const keys = Object.keys(document)
+  const root =
+    keys.find((key) => key === locale) ??
+    keys.find((key) => languageOf(key) === languageOf(locale)) ??
+    (keys.length === 1 ? keys.find((key) => /^[a-z]{2}$/.test(languageOf(key))) : undefined)
+  return root === undefined ? document : document[root]
+}
+
+function languageOf(locale: string): string {
+  return locale.split(/[_-]/)[0]!
 }
 
 function messageOf(value: unknown): Translations[string] | undefined {
