@@ -1,0 +1,84 @@
+import { type EachMapping, eachMapping, TraceMap } from '@jridgewell/trace-mapping'
+import fc from 'fast-check'
+import { parseAst } from 'rollup/parseAst'
+import { afterEach, expect, test, vi } from 'vitest'
+import { compile, TemplateError } from '../../packages/compiler/src/index.ts'
+import { html } from '../../packages/runtime/src/index.ts'
+import { load, render } from '../support/render.ts'
+import { check, unlessRefused } from './check.ts'
+import { anySource, anyTemplate, asString, asText, hostileText, TAGS } from './templates.ts'
+
+afterEach(() => vi.unstubAllGlobals())
+
+const linesOf = (source: string) => source.replace(/^\ufeff/, '').split(/\r\n?|\n/)
+
+const isInside = (lines: string[], line: number, column: number) => column >= 0 && column <= lines[line - 1]?.length
+
+function diagnosticsOf(source: string) {
+  try {
+    const { code, warnings } = compile(source, { tags: TAGS })
+    parseAst(code)
+    // A strict function refuses what a parser alone lets through, such as a name that is declared twice.
+    load(source, { tags: TAGS })
+    return warnings
+  } catch (error) {
+    if (error instanceof TemplateError) return [error.diagnostic]
+    throw error
+  }
+}
+
+test('any string compiles to valid JavaScript, or throws a located diagnostic', () => {
+  check(
+    fc.property(anySource, (source) => {
+      for (const { loc, frame, hint } of diagnosticsOf(source)) {
+        expect(isInside(linesOf(source), loc.line, loc.column)).toBe(true)
+        expect(frame).toContain('^')
+        expect(hint).not.toBe('')
+      }
+    }),
+  )
+})
+
+test('a well-formed template with any names compiles, and fails only with a coded error', () => {
+  const escaped = vi.fn<() => void>()
+  vi.stubGlobal('escaped', escaped)
+  const tags = { one: () => '', box: (_: unknown, body: () => string) => body() }
+  check(
+    fc.property(anyTemplate, (source) => {
+      const template = load(source, { tags: TAGS, casting: { B: 'HTMLText', value: 'Date' } })
+      unlessRefused(() => template({ A: [{ A: 1, B: 'b' }], B: 'b' }, { tags, cache: new Map() }))
+      expect(escaped).not.toHaveBeenCalled()
+    }),
+  )
+})
+
+test('no text, argument or file name breaks out of the generated code', () => {
+  check(
+    fc.property(hostileText, hostileText, hostileText, (text, argument, name) => {
+      const quoted = asString(argument)
+      const source = `[${asText(text)}]$Echo(${quoted})<% if $A == ${quoted} %><% end_if %><% require css(${quoted}) %><% _t(${quoted}, ${quoted}) %><% cached ${quoted} %>$BaseHref.RAW<% end_cached %>`
+      const options = { filename: `${name}.ss`, base: `/a${name}` }
+      expect(render(source, { Echo: html }, {}, options)).toBe(`[${text}]${argument}${argument}/a${name}`)
+      expect(compile(source, options).code).not.toMatch(/<\/script|[#@] sourceMappingURL|\p{Cs}/iu)
+    }),
+  )
+})
+
+test('every mapping points inside the code and its source', () => {
+  check(
+    fc.property(fc.oneof(anyTemplate, anySource), (text) => {
+      // magic-string ends a line at these, and editors do not.
+      const source = text.replace(/[\u2028\u2029]/g, ' ')
+      const result = unlessRefused(() => compile(source, { tags: TAGS }))
+      fc.pre(result !== undefined)
+      const sourceLines = linesOf(source)
+      const codeLines = result.code.split('\n')
+      const outside: EachMapping[] = []
+      eachMapping(new TraceMap(result.map), (mapping) => {
+        const inSource = isInside(sourceLines, mapping.originalLine!, mapping.originalColumn!)
+        if (!inSource || !isInside(codeLines, mapping.generatedLine, mapping.generatedColumn)) outside.push(mapping)
+      })
+      expect(outside).toEqual([])
+    }),
+  )
+})
