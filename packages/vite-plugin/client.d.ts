@@ -1,14 +1,16 @@
+// The path is relative, since the package's own name does not resolve from here when it is linked and not installed.
+
 declare module '*.ss' {
-  const template: import('vite-plugin-silverstripe/runtime').Template
+  const template: import('../../dist/runtime/index.js').Template
   export default template
 }
 
 declare module 'virtual:theme/*' {
-  const template: import('vite-plugin-silverstripe/runtime').Template
+  const template: import('../../dist/runtime/index.js').Template
   export default template
 }
 
 declare module 'virtual:theme:*' {
-  const template: import('vite-plugin-silverstripe/runtime').Template
+  const template: import('../../dist/runtime/index.js').Template
   export default template
 }

@@ -1,5 +1,6 @@
+import { symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { createApp, type Files, viteConfig } from '../support/app.ts'
+import { createApp, type Files, PACKAGE, REPO, viteConfig } from '../support/app.ts'
 import { BIN, tsc, TSCONFIG } from './support.ts'
 
 const RUNTIME = `import { cast, html, image, mount, paginate, type RenderOptions, type Template, type TemplateData } from 'vite-plugin-silverstripe/runtime'`
@@ -195,7 +196,7 @@ describe('other templates', () => {
       declare const options: RenderOptions
       Page({ Title: 1, Body: 1, Inner: 1, Rows: [{ Own: 1 }] })
       Page({ Title: 1, Hero: () => 1, Rows: 'a', Menu: [{ Link: 1, Icon: (size) => size }] }, { layout: Home, strict: true })
-      Page({ Body: 1, Hero: 1 }, { layout: Home })
+      Page({ Body: 1, Hero: 1 }, { layout: Home, onRequire: (requirement) => requirement.type })
       Page({ Hero: 1, Posts: 1 }, { layout: Math.random() ? Home : Blog })
       Page({ Any: 1 }, { layout: () => 'a' }); Page({ Any: 1 }, options)
       const data: TemplateData<typeof Page, typeof Home> = { Hero: 1 }
@@ -209,12 +210,15 @@ describe('other templates', () => {
     expect(page(FRAME, code, LAYOUTS)).toEqual([])
   })
 
-  test('mount and update check their data', () => {
+  test('a typed template goes wherever a template does', () => {
     const code = `
-      const view = mount(document.body, Page, { Title: 1, Menu: [{ Link: 1 }] })
-      view.update({ Body: 1 }); view.update()
-      view.update({ Titel: 1 }) // wrong
-      mount(document.body, Page, { Menu: [{ Lnik: 1 }] }) // wrong`
+      import Home from './Layout/Home.ss'
+      import Blog from './Layout/Blog.ss'
+      const view = mount(document.body, Page, { Title: 1, Hero: 1 }, { layout: Home })
+      view.update({ Hero: 2 }); view.update({ Posts: 1 }, { layout: Blog }); view.update()
+      const byName: Record<string, Template> = { Page, Home }
+      declare const data: { Title: string; Hero: string }
+      for (const template of [Page, Home, Blog]) template(data)`
     expect(page(FRAME, code, LAYOUTS)).toEqual([])
   })
 
@@ -233,6 +237,14 @@ describe('other templates', () => {
 })
 
 describe('imports', () => {
+  test('the client types resolve in a package that is linked', () => {
+    const code = `import Page from './Page.ss'\nconst count: number = Page()`
+    const app = createApp({ 'tsconfig.json': TSCONFIG, 'src/main.ts': code })
+    app.remove(`node_modules/${PACKAGE}`)
+    symlinkSync(REPO, app.path(`node_modules/${PACKAGE}`), 'junction')
+    expect(tsc(app).output).toMatch(/^src\/main.ts\(2,7\): error TS2322.*\s*$/)
+  })
+
   test('theme names, theme sets, paths and aliases each find their template', () => {
     const files = {
       'vite.config.js': viteConfig(

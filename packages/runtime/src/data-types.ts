@@ -89,7 +89,13 @@ type Data<Shape> = Shape extends unknown
       : Single<Shape> | ('$open' extends keyof Shape ? Anything : Empty)
   : never
 
+/** Render options from which the type of the layout can be inferred. */
+export type OptionsWith<Layout> = Omit<RenderOptions, 'layout'> & { layout?: Layout }
+
 declare const READS: unique symbol
+
+/** Against a lone function type, TypeScript would infer a typed template only after it had checked the data. */
+export type AnyTemplate = Template<never> | (Template<never> & { readonly [READS]: unknown })
 
 /** What a `layout` option adds. The fields of the layout that it replaces may stay. */
 type LayoutShape<Layout, Own> = Layout extends undefined
@@ -100,12 +106,11 @@ type LayoutShape<Layout, Own> = Layout extends undefined
 
 /** A template as `ss-templates types` declares it. The type arguments are the generator's own business. */
 export interface TypedTemplate<Shape, OwnLayout = unknown> {
-  <Layout extends Template<never> | undefined = undefined>(
-    data: NoInfer<Data<Shape & LayoutShape<Layout, OwnLayout>>>,
-    options: (Omit<RenderOptions, 'layout'> & { layout?: Layout }) | undefined,
+  // One signature, since TypeScript cannot call a union of overloaded functions.
+  <Layout extends AnyTemplate | undefined = undefined>(
+    data?: NoInfer<Data<Shape & LayoutShape<Layout, OwnLayout>>>,
+    options?: OptionsWith<Layout>,
   ): string
-  // Last, since that is the signature from which `Template<Data>` infers.
-  (data?: Data<Shape & OwnLayout>): string
   readonly [READS]: [Shape, OwnLayout]
 }
 

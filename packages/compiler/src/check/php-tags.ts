@@ -17,13 +17,13 @@ const REMOVED_TAGS: ReadonlyMap<string, [since: PhpVersion, instead: string]> = 
   ['sprintf', [6, OLD_TRANSLATION]],
 ])
 
-/** Spellings that PHP's grammar does not have. Each is sought in one tag, with its strings masked. */
+/** Spellings that PHP's grammar does not have. Each is sought in one tag with its strings masked, and ends on the fault. */
 const SPELLINGS: readonly [pattern: RegExp, what: string, hint: string][] = [
-  [/(?<=^<%\s*(?:if|else_if|loop|with|cached (?:if|unless)))[$"']/, 'a keyword with no space after it', 'Add a space.'],
-  [/(?<=^<%\s*include\s+[\w/\\]+)-/, 'a hyphen in the name of an include', 'Rename the file.'],
-  [/(?<=\w)[ \t]+=(?<=^<%(?:t|\s*include)\s[^]*)/, 'a space before this =', 'Write Name=$Value.'],
+  [/^<%\s*(?:if|else_if|loop|with|cached (?:if|unless))([$"'])/, 'a keyword with no space after it', 'Add a space.'],
+  [/^<%\s*include\s+[\w/\\]+(-)/, 'a hyphen in the name of an include', 'Rename the file.'],
+  [/^<%(?:t|\s*include)\s[^]*?\w([ \t]+=)/, 'a space before this =', 'Write Name=$Value.'],
   [
-    /(?<=^<%\s*require\s+\w+)(?:[ \t]+\(|\(\s*\))/,
+    /^<%\s*require\s+\w+([ \t]+\(|\(\s*\))/,
     'this call',
     'Put the bracket straight after the name, with an argument in it.',
   ],
@@ -45,14 +45,9 @@ export function checkPhpTags(body: readonly Node[], version: PhpVersion, report:
     else if (version >= removed[0]) report.warn('php-removed-tag', span, name, version, removed[1])
 
     for (const [pattern, what, hint] of SPELLINGS) {
-      const match = pattern.exec(tag)
-      if (match)
-        report.warn(
-          'php-syntax',
-          { start: start + match.index, end: start + match.index + match[0].length },
-          what,
-          hint,
-        )
+      const [upToFault = '', fault] = pattern.exec(tag) ?? []
+      const end = start + upToFault.length
+      if (fault) report.warn('php-syntax', { start: end - fault.length, end }, what, hint)
     }
   }
   walk(body, (node) => {
