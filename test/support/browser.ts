@@ -8,8 +8,10 @@ afterAll(async () => (await browser)?.close())
 /** Opens a page until the test ends. `problems` collects its errors and its failed requests. */
 export async function open(url: string) {
   browser ??= launchOptions().then((options) => chromium.launch(options))
-  const page = await (await browser).newPage()
-  onTestFinished(() => page.close())
+  const context = await (await browser).newContext()
+  const page = await context.newPage()
+  // Closing a page in the middle of a reload can hang, where closing its context does not.
+  onTestFinished(() => context.close())
 
   const problems: string[] = []
   const messages: string[] = []

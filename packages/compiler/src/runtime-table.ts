@@ -139,10 +139,10 @@ export const GLOBALS: ReadonlyMap<string, string> = inEitherCase(
 /** Field types by the names that `casting` takes. */
 export const FIELD_TYPES: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    TextType: 'Text Varchar Enum',
+    TextType: 'Text Varchar Enum Year',
     HTMLTextType: 'HTMLText HTMLFragment',
     HTMLVarcharType: 'HTMLVarchar',
-    IntType: 'Int BigInt Year',
+    IntType: 'Int BigInt',
     FloatType: 'Float Double',
     DecimalType: 'Decimal',
     CurrencyType: 'Currency',

@@ -10,12 +10,26 @@ export class Dependants {
   /** By lower-case base name, since a file of that name anywhere may be an override or a loose match. */
   readonly #byName = new Map<string, Set<string>>()
 
+  /** The paths that each module's last compile tried. */
+  readonly #sought = new Map<string, Set<string>>()
+
+  /** Call before a module compiles. */
+  restart(id: string): void {
+    this.#sought.set(id, new Set())
+  }
+
   addTopic(id: string, topic: Topic): void {
     memo(this.#byTopic, topic, () => new Set()).add(id)
   }
 
   addPath(id: string, path: string): void {
     memo(this.#byName, nameOf(path), () => new Set()).add(id)
+    this.#sought.get(id)?.add(path)
+  }
+
+  /** The modules that tried this very path. */
+  seekersOf(path: string): string[] {
+    return this.ofPath(path).filter((id) => this.#sought.get(id)?.has(path))
   }
 
   ofTopic(topic: Topic): string[] {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { type Diagnostic, Lines, TemplateError } from '#compiler'
 import { readText } from './files/decode.ts'
+import { relative } from './files/paths.ts'
 import { splitQuery } from './ids.ts'
 
 /** What Vite and Rollup show with a position and a frame. */
@@ -17,6 +18,11 @@ export interface BundlerLog {
 /** Vite's overlay shows neither `code` nor other fields, so the message holds the code and the hint. */
 export function toLog({ code, message, hint, loc, frame }: Diagnostic): BundlerLog {
   return { message: `[${code}] ${message}\n${hint}`, id: loc.file, loc, frame, code, pluginCode: code }
+}
+
+export function toText(diagnostic: Diagnostic): string {
+  const { file, line, column } = diagnostic.loc
+  return `${relative('.', file)}:${line}:${column}: ${toLog(diagnostic).message}\n${diagnostic.frame}`
 }
 
 /** A fault in a template has no use for the compiler's stack. */

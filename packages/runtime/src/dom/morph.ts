@@ -19,8 +19,7 @@ export interface Exemptions {
 
 export function morphChildren(element: Element, next: Element, exempt?: Exemptions): void {
   let source: Node
-  // Setting the value of the field being typed in would end a composition and lose its undo history.
-  const isTypedIn = (node: Element): boolean => node === node.ownerDocument.activeElement && isSameField(node, source)
+  let isTypedIn = false
 
   void Idiomorph.morph(element, [...next.childNodes], {
     morphStyle: 'innerHTML',
@@ -28,11 +27,17 @@ export function morphChildren(element: Element, next: Element, exempt?: Exemptio
     callbacks: {
       beforeNodeMorphed(node, nextNode) {
         source = nextNode
+        // Setting the value of the field being typed in would end a composition and lose its undo history.
+        isTypedIn = node === node.ownerDocument!.activeElement && isSameField(node, nextNode)
         return !exempt?.isCurrent(node, nextNode)
+      },
+      afterNodeMorphed(node, nextNode) {
+        // Idiomorph marks the option that a select merely starts on, as if the markup had.
+        if (node.nodeName === 'OPTION') (node as HTMLOptionElement).defaultSelected = (nextNode as HTMLOptionElement).defaultSelected
       },
       beforeNodeRemoved: (node) => !exempt?.isForeign(node),
       beforeAttributeUpdated: (name, node) =>
-        name === 'value' ? !isTypedIn(node) : !exempt?.keepsAttribute(node, source as Element, name),
+        name === 'value' ? !isTypedIn : !exempt?.keepsAttribute(node, source as Element, name),
     },
   })
 }

@@ -8,6 +8,8 @@ export class DevLinker implements Linker {
   readonly base: string
   /** Files that bypass Vite's transforms, by their decoded paths below the base. */
   readonly verbatim: Map<string, string> = new Map()
+  /** Those of them that a browser has asked for. */
+  readonly served: Set<string> = new Set()
   /** Linked files that Vite does not track, with the time of the last edit. */
   readonly versions: Map<string, number> = new Map()
   readonly #config: ResolvedConfig

@@ -106,7 +106,7 @@ export class PageServer {
 
   #pathOf(request: Connect.IncomingMessage): string | undefined {
     const path = /^(?:GET|HEAD)$/.test(request.method!) ? requestPath(request, this.#server.config.base) : undefined
-    return path && !/^\/(?:@(?:vite|fs|id|theme|silverstripe)|node_modules)\//.test(path) ? path : undefined
+    return path && !/^\/(?:@(?:vite|fs|id|theme|silverstripe|virtual:[^/]*)|node_modules)\//.test(path) ? path : undefined
   }
 
   /** By now Vite has rewritten the URL of an HTML file in the root, which it serves next. */

@@ -40,6 +40,7 @@ export function assets(current: () => Workspace): Plugin {
       server.middlewares.use((request, response, next) => {
         const file = linker.verbatim.get(requestPath(request, linker.base)?.slice(1) ?? '')
         if (!file) return next()
+        linker.served.add(file)
         readFile(file).then(
           (content) => {
             const type = lookup(file) ?? 'application/octet-stream'

@@ -1,7 +1,7 @@
-import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Plugin } from 'vite'
+import type { DevEnvironment, EnvironmentModuleGraph, EnvironmentModuleNode, HotUpdateOptions, Plugin } from 'vite'
 import { DevLinker } from '../assets/dev-linker.ts'
 import { isInside, relative } from '../files/paths.ts'
-import { escapePath, parseTemplateId } from '../ids.ts'
+import { escapePath } from '../ids.ts'
 import type { Workspace } from '../workspace.ts'
 
 /** Tells Vite which modules a change to a file concerns, beyond those that it knows. */
@@ -27,7 +27,7 @@ export function hotUpdate(current: () => Workspace): Plugin {
       }
       for (const module of [...own, ...modules]) graph.invalidateModule(module)
 
-      if (environment.name === 'client' && needsReload(workspace, update, own, [...modules])) {
+      if (environment.name === 'client' && needsReload(workspace, graph, update, [...modules])) {
         reload(environment, file, update.timestamp, modules)
         return []
       }
@@ -51,18 +51,22 @@ function dependantsOf({ dependants, linker }: Workspace, { file, type, timestamp
 
 function needsReload(
   workspace: Workspace,
+  graph: EnvironmentModuleGraph,
   { file, type }: HotUpdateOptions,
-  own: EnvironmentModuleNode[],
   modules: EnvironmentModuleNode[],
 ): boolean {
-  const { failed, linker, options } = workspace
+  const { dependants, failed, linker, options } = workspace
   // A module that has never compiled broke its page's first load, so nothing there can take an update.
   if (modules.some((module) => failed.has(module.id!) && module.isSelfAccepting === undefined)) return true
-  if (linker instanceof DevLinker && type === 'update' && [...linker.verbatim.values()].includes(file)) return true
+  if (linker instanceof DevLinker && linker.served.has(file)) return true
   if (!file.endsWith('.ss') || options.pages) return false
 
   // What no module imports, a PHP server may render.
-  const isImported = own.some((module) => module.id && parseTemplateId(module.id) && module.importers.size > 0)
+  const own = [...(graph.getModulesByFile(escapePath(file)) ?? [])]
+  const isImported =
+    own.some((module) => module.id && module.importers.size > 0) ||
+    // A new file may be saved again before the browser has fetched it.
+    dependants.seekersOf(file).some((id) => graph.getModuleById(id))
   if (isImported || (type !== 'update' && modules.length > 0)) return false
   const { project } = workspace
   return [...project.allThemes, ...project.cascade().themes].some(

@@ -12,6 +12,7 @@ export function observe(workspace: Workspace, context: Watching, id: string): Ob
   const { dependants, isDev } = workspace
   if (!isDev)
     return context.meta.watchMode ? { sought: (paths) => paths.forEach((path) => context.addWatchFile(path)) } : {}
+  dependants.restart(id)
   dependants.addTopic(id, 'cascade')
   return {
     sought: (paths) => paths.forEach((path) => dependants.addPath(id, path)),

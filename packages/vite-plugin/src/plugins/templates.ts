@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import type { Plugin } from 'vite'
 import { compileHosted, type Host } from '#compiler'
 import { assetHost } from '../assets/host.ts'
-import { toLog } from '../errors.ts'
+import { toLog, toText } from '../errors.ts'
 import { readText } from '../files/decode.ts'
 import { dirname, isInstalled, realPath, resolve } from '../files/paths.ts'
 import { escapePath, parseTemplateId, splitQuery, TEMPLATE_ID, type TemplateRef } from '../ids.ts'
@@ -89,7 +89,11 @@ export function templates(current: () => Workspace): Plugin {
           })
         })
         const isForeign = isInstalled(workspace.project.root, ref.file)
-        for (const warning of warnings) if (!isForeign || warning.code.startsWith('missing-')) this.warn(toLog(warning))
+        // A Rolldown build prints a warning's message alone.
+        const isTerse = !workspace.isDev && 'rolldownVersion' in this.meta
+        for (const warning of warnings) {
+          if (!isForeign || warning.code.startsWith('missing-')) this.warn(isTerse ? toText(warning) : toLog(warning))
+        }
         return { code, map, moduleType: 'js' }
       },
     },

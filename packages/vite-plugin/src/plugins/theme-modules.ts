@@ -6,10 +6,11 @@ import { includeName } from '../project/cascade.ts'
 import type { Observer } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
 import type { Workspace } from '../workspace.ts'
-import { hotPreamble } from './hot-code.ts'
+import { hotPreamble, isHot } from './hot-code.ts'
 import { observe, tracking } from './observe.ts'
 
-const THEME_MODULE = /^\0?virtual:theme(?::([^/]+))?\/(.+?)(?:\.ss)?$/
+const THEME_ID = /^(?:\0|\/@)?virtual:theme[:/]/
+const THEME_MODULE = /^(?:\0|\/@)?virtual:theme(?::([^/]+))?\/(.+?)(?:\.ss|\.js)?$/
 
 /** `virtual:theme/Name` is a module of its own, so that a new override changes it and not its importers. */
 export function themeModules(current: () => Workspace): Plugin {
@@ -17,16 +18,19 @@ export function themeModules(current: () => Workspace): Plugin {
     name: 'silverstripe:theme-modules',
 
     resolveId: {
-      filter: { id: /^virtual:theme[:/]/ },
+      filter: { id: THEME_ID },
       order: 'pre',
-      handler(source) {
+      handler(source, _, options) {
         const [, set, name] = THEME_MODULE.exec(source) ?? []
-        return name ? `\0virtual:theme${set ? `:${set}` : ''}/${name.split(/[\\/]+/).join('/')}` : null
+        if (!name) return null
+        const id = `virtual:theme${set ? `:${set}` : ''}/${name.split(/[\\/]+/).join('/')}.js`
+        // Vite 6 and 7 ignore `hot.invalidate()` from a module whose id is not a URL.
+        return isHot(current(), options) ? `/@${id}` : `\0${id}`
       },
     },
 
     load: {
-      filter: { id: /^\0virtual:theme[:/]/ },
+      filter: { id: THEME_ID },
       handler(id, options) {
         const [, set, name] = THEME_MODULE.exec(id) ?? []
         if (!name) return null

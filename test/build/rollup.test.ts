@@ -1,0 +1,130 @@
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+import { createApp } from '../support/app.ts'
+import { RUNTIME, svg } from '../support/fixtures.ts'
+
+const ROLLUP = 'node_modules/rollup/dist/bin/rollup'
+
+function rollupApp(files, options = '{}', main = `import Page from './Page.ss'\nconsole.log(Page({ Title: 'a & b' }))`) {
+  const config = `import silverstripe from 'vite-plugin-silverstripe'
+export default { input: 'main.js', output: { dir: 'dist' }, plugins: [silverstripe(${options})] }`
+  const app = createApp({ 'rollup.config.js': config, 'main.js': main, ...files })
+  // Rollup's users need not have it.
+  app.remove('node_modules/vite')
+  const build = () => app.node(ROLLUP, '-c')
+  const run = () => app.node('dist/main.js').stdout.trim()
+  return { ...app, build, run, render: () => (build().status === 0 ? run() : build().output) }
+}
+
+test('plain Rollup needs no other plugin, even for mount and theme sets', () => {
+  const main = `import Page from 'virtual:theme:dark/Page'\nimport { mount } from '${RUNTIME}'\nconsole.log(Page(), typeof mount, mount.length)`
+  const files = { 'C# base/templates/Page.ss': '<% include A %>', 'C# base/templates/A.ss': 'base', 'dark/templates/A.ss': 'dark' }
+  const app = rollupApp(files, `{ themeSets: { dark: ['dark', 'C# base'] } }`, main)
+  expect(app.build().output).not.toContain('(!)')
+  expect(app.run()).toBe('dark function 4')
+})
+
+test("with no themes, a file's own folder stands for templates, also for the includes of its includes", () => {
+  const main = `import Page from './src/Page.ss'\nimport Home from './src/Layout/Home.ss'\nconsole.log(Page({}, { layout: Home }))`
+  const files = {
+    'src/Page.ss': '<% include Shop\\Cart %> $Layout',
+    'src/Shop/Includes/Cart.ss': 'cart <% include Price %>',
+    'src/Includes/Price.ss': 'price <% include Near %>',
+    'src/Near.ss': 'near',
+    'src/Layout/Home.ss': '<% include Sibling %> <% include Price %>',
+    'src/Layout/Sibling.ss': 'sibling',
+  }
+  expect(rollupApp(files, '{}', main).render()).toBe('cart price near sibling price near')
+})
+
+test('assets are emitted as files, and a stylesheet keeps what it refers to', () => {
+  const main = `import Page from './theme/templates/Page.ss'\nconsole.log(Page({}, { onRequire: ({ url }) => console.log(url) }))`
+  const app = rollupApp(
+    {
+      'theme/templates/Page.ss': `<% require themedCSS('a') %><% require themedJavascript('m', 'module') %>$themedResourceURL('logo.svg')`,
+      'theme/css/a.css': 'p { background: url("../images/back.svg") }',
+      'theme/images/back.svg': svg(1),
+      'theme/logo.svg': svg(2),
+      'theme/m.js': `import { word } from './word.js'\nconsole.log(word)`,
+      'theme/word.js': `export const word = 'bundled'`,
+    },
+    '{}',
+    main,
+  )
+  const [css, script, logo] = app.render().split('\n')
+  const read = (url) => app.read(fileURLToPath(url).slice(app.dir.length))
+  expect(read(new URL('../images/back.svg', css))).toBe(svg(1))
+  expect(read(script)).toContain('bundled')
+  expect([logo, read(logo)]).toEqual([expect.stringMatching(/assets\/logo-[\w-]{8}\.svg$/), svg(2)])
+})
+
+test('--watch follows edits, overrides, translations and an include that was missing', async () => {
+  const main = `import Page from 'virtual:theme/Page'\nconsole.log(Page())`
+  const files = { 'base/templates/Page.ss': '<% include A %>', 'base/templates/Includes/A.ss': 'one', 'base/lang/en.yml': '', 'shop/templates/Other.ss': '' }
+  const app = rollupApp(files, `{ themes: ['shop', 'base'], locales: ['en'] }`, main)
+  const { log } = app.start(ROLLUP, '-c', '--watch')
+  const edit = (changes, output) => (app.write(changes), expect.poll(app.run).toBe(output))
+
+  await expect.poll(app.run).toBe('one')
+  await edit({ 'base/templates/Includes/A.ss': 'two' }, 'two')
+  await edit({ 'shop/templates/Includes/A.ss': '<%t A.B "three" %>' }, 'three')
+  await edit({ 'base/lang/en.yml': 'en:\n  A:\n    B: four' }, 'four')
+  app.remove('shop/templates/Includes/A.ss')
+  await expect.poll(app.run).toBe('two')
+  app.write({ 'base/templates/Page.ss': '<% include Later %>' })
+  await expect.poll(log).toContain('Cannot find the include Later')
+  await edit({ 'shop/templates/Later.ss': 'five' }, 'five')
+})
+
+test('missingIncludes, casting, tags, include and exclude reach the compiler', () => {
+  const main = `import Page from './Page.ss'\nconsole.log(Page({ Body: '<b>' }, { tags: { hi: () => 'hi' } }))`
+  const options = `missingIncludes: 'warn', casting: { Body: 'HTMLText' }, tags: { hi: 'open' }`
+  const files = { 'Page.ss': '<% hi %><% include Gone %>$Body' }
+  const app = rollupApp(files, `{ ${options}, include: '*.ss' }`, main)
+  expect(app.build().output).toMatch(/Page\.ss \(1:8\): \[missing-include]/)
+  expect(app.run()).toBe('hi<b>')
+  expect(rollupApp(files, `{ ${options}, exclude: /Page/ }`, main).render()).toContain('need plugins to import files')
+})
+
+test.each([
+  [`{ theme: ['a'] }`, 'there is no option "theme". Did you mean themes?'],
+  [`{ themes: 'a' }`, 'the option themes must be a list of folders'],
+  [`{ themes: ['gone'] }`, 'The theme "gone" does not exist'],
+  [`{ casting: { A: 'HtmlTxt' } }`, 'Did you mean HTMLText?'],
+  [`{ casting: { A: 'Decimal(9,200)' } }`, 'at most 99 decimal places'],
+  [`{ pages: 'main.js' }`, 'The pages option needs Vite'],
+])('the options %s are refused', (options, message) => {
+  expect(rollupApp({ 'Page.ss': '' }, options).render()).toContain(message)
+})
+
+test.each([
+  ['virtual:theme/Pgae', /Cannot find the template Pgae\. Looked for:\s+a\/templates\/Pgae\.ss\s+Did you mean Page\?/],
+  ['virtual:theme:drak/Page', /has no "drak"\. Did you mean dark\?/],
+  ['virtual:theme/../../Secret', /Cannot find the template/],
+])('%s is refused', (specifier, message) => {
+  const files = { 'a/templates/Page.ss': '', 'Secret.ss': '' }
+  expect(rollupApp(files, `{ themes: ['a'], themeSets: { dark: ['a'] } }`, `import '${specifier}'`).render()).toMatch(message)
+})
+
+test('only the translations that templates use are bundled, for the locales listed', () => {
+  const lang = (locale, used) => `${locale}:\n  Shop:\n    USED: ${used}\n    UNUSED: never`
+  const files = { 'Page.ss': '<%t Shop.USED "default" %>', 'lang/de.yml': lang('de', 'hallo'), 'lang/fr.yml': lang('fr', 'salut') }
+  const main = `import Page from './Page.ss'\nconsole.log(['de-AT', 'fr'].map((locale) => Page({}, { locale })).join())`
+  const app = rollupApp(files, `{ locales: ['de_AT'] }`, main)
+  expect(app.render()).toBe('hallo,default')
+  expect(app.read('dist/main.js')).not.toMatch(/UNUSED|salut/)
+})
+
+test('a store shared between themes and builds never gives a stale block', () => {
+  const main = `import fs from 'node:fs'
+import Page from 'virtual:theme/Page'
+import Dark from 'virtual:theme:dark/Page'
+const cache = new Map(JSON.parse(fs.readFileSync('store.json')))
+console.log([Page, Dark].map((template) => template({ N: cache.size }, { cache })).join())
+fs.writeFileSync('store.json', JSON.stringify([...cache]))`
+  const files = { 'store.json': '[]', 'a/templates/Page.ss': '<% cached %><% include A %>$N<% end_cached %>', 'a/templates/A.ss': 'a', 'b/templates/A.ss': 'b' }
+  const app = rollupApp(files, `{ themes: ['a'], themeSets: { dark: ['b', 'a'] } }`, main)
+  expect([app.render(), app.render()]).toEqual(['a0,b1', 'a0,b1'])
+  app.write({ 'a/templates/A.ss': 'new' })
+  expect(app.render()).toBe('new2,b1')
+})

@@ -1,0 +1,140 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { describe, expect, test } from 'vitest'
+import { createApp, VITE_VERSIONS, viteConfig } from '../support/app.ts'
+import { open } from '../support/browser.ts'
+import { INDEX, mounting } from '../support/fixtures.ts'
+
+const THEMES = {
+  'vite.config.js': viteConfig(`{ themes: ['shop', 'base'], themeSets: { plain: ['base'] } }`, `resolve: { alias: { '@base': '/base/templates' } }`),
+  'index.html': INDEX,
+  'base/templates/Page.ss': '<% require themedCSS("screen") %><% cached %><% include Name %>:$Title<% end_cached %>$themedResourceURL($File)',
+  'base/templates/Includes/Name.ss': 'base',
+  'base/css/screen.css': 'p { color: red }',
+  'shop/templates/Includes/Name.ss': 'shop',
+}
+
+const IMPORTS = `import Page from './base/templates/Page.ss'
+import Plain from 'virtual:theme:plain/Page'
+import Aliased from '@base/Page.ss'
+import source from './shop/templates/Includes/Name.ss?raw'
+import url from './shop/templates/Includes/Name.ss?url&no-inline'
+const globbed = import.meta.glob('./*/templates/Includes/*.ss', { eager: true, import: 'default' })
+export async function all() {
+  const { default: Lazy } = await import('virtual:theme/Includes/Name')
+  const data = { Title: '<' }
+  return [Page(data), Plain(data), Aliased === Page, source, url.endsWith('.ss'), ...Object.values(globbed).map((t) => t()), Lazy()].join()
+}`
+const RENDERED = 'shop:&lt;,base:&lt;,true,shop,true,base,shop,shop'
+
+const THROWING = {
+  'vite.config.js': viteConfig('{}', 'build: { sourcemap: true }'),
+  'index.html': INDEX,
+  'Page.ss': '<main>\n  <% include Card %>\n</main>',
+  'Includes/Card.ss': '<h1>$Title</h1>\n\n<p>{$Owner.Explode}</p>',
+  'main.js': `import Page from './Page.ss'
+export function stack() {
+  try { Page({ Owner: { Explode() { throw new Error('boom') } } }) } catch (error) { return error.stack }
+}
+globalThis.trace = stack()`,
+}
+
+const ssr = (code: string) => `import { createServer, createServerModuleRunner } from 'vite'
+const server = await createServer({ server: { middlewareMode: true, ws: false } })
+const module = await createServerModuleRunner(server.environments.ssr, { hmr: false }).import('/main.js')
+console.log(${code})
+process.exit()`
+
+/** The template positions of a browser's stack, through the maps that its scripts name. */
+async function templateFrames(stack: string) {
+  const frames = []
+  for (const [, url, line, column] of stack.matchAll(/(http:\S+):(\d+):(\d+)/g)) {
+    const mapUrl = /sourceMappingURL=(\S+)\s*$/.exec(await (await fetch(url)).text())?.[1]
+    if (!mapUrl) continue
+    const map = new TraceMap(await (await fetch(new URL(mapUrl, url))).text())
+    const found = originalPositionFor(map, { line: +line, column: column - 1 })
+    if (found.source?.endsWith('.ss')) frames.push(`${found.source.split('/').pop()}:${found.line}:${found.column}`)
+  }
+  return frames
+}
+
+describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
+  test('every way to import works in dev, in a build and on a server', async () => {
+    const main = `${IMPORTS}\nif (!import.meta.env.SSR) all().then((text) => (document.body.textContent = text))`
+    const app = createApp({ ...THEMES, 'main.js': main, 'ssr.js': ssr('await module.all()') }, { vite })
+    const { page, text, problems } = await open((await app.dev()).url)
+    await expect.poll(text).toBe(RENDERED)
+    app.build()
+    await page.goto((await app.preview()).url)
+    await expect.poll(text).toBe(RENDERED)
+    expect(problems).toEqual([])
+
+    expect(app.node('ssr.js').output).toContain(RENDERED)
+    app.build('--ssr', 'main.js', '--outDir', 'server')
+    expect(app.node('-e', `import('./server/main.js').then((m) => m.all()).then(console.log)`).output).toContain(RENDERED)
+  })
+
+  test('a method that throws is traced to its line and column', async () => {
+    const app = createApp({ ...THROWING, 'ssr.js': ssr('module.stack()') }, { vite })
+    const { page } = await open((await app.dev()).url)
+    const trace = async () => templateFrames(await page.evaluate(() => globalThis.trace))
+    expect(await trace()).toEqual(['Card.ss:3:11', 'Page.ss:2:2'])
+    app.build()
+    await page.goto((await app.preview()).url)
+    expect(await trace()).toEqual(['Card.ss:3:11', 'Page.ss:2:2'])
+
+    // Node counts columns from 1.
+    expect(app.node('ssr.js').output).toMatch(/Card\.ss:3:12[^]*Page\.ss:2:3/)
+    app.build('--ssr', 'main.js', '--outDir', 'server')
+    const { output } = app.node('--enable-source-maps', '-e', `import('./server/main.js').then((m) => console.log(m.stack()))`)
+    expect(output).toMatch(/Card\.ss:3:12[^]*Page\.ss:2:3/)
+  })
+
+  test('an error fails the build, and a warning does not; both have a position and a frame', () => {
+    const app = createApp({ ...THEMES, 'main.js': mounting('virtual:theme/Page'), 'shop/templates/Includes/Name.ss': 'a\n <% loop $A %>' }, { vite })
+    const { status, output } = app.tryBuild()
+    expect(status).toBe(1)
+    for (const part of ['[unclosed-block]', 'Name.ss:2:1', '2 |  <% loop $A %>', 'Add <% end_loop %>']) expect(output).toContain(part)
+
+    app.write({ 'shop/templates/Includes/Name.ss': 'a\n $Up.Title' })
+    expect(app.build()).toMatch(/Name\.ss(?::| \()2:1[^]*up-past-top/)
+  })
+
+  test('a build is the same in any folder, with no absolute path and no hot reload code', () => {
+    const [first, second] = [1, 2].map(() => {
+      const app = createApp({ ...THEMES, 'main.js': `${IMPORTS}\n${mounting('virtual:theme/Page').replaceAll('Page,', 'View,').replace('Page from', 'View from')}\nall()` }, { vite })
+      app.build('--minify', 'false', '--sourcemap')
+      const files = app.list('dist').map((file) => [file, app.read(`dist/${file}`)])
+      expect(files.join()).not.toContain(app.dir)
+      expect(files.join()).not.toMatch(/import\.meta\.hot|renderedOutside/)
+      return files
+    })
+    expect(first).toEqual(second)
+  })
+})
+
+test('vite build --watch follows an edit and a new override', async () => {
+  const app = createApp({ ...THEMES, 'main.js': mounting('virtual:theme/Page'), 'shop/templates/Other.ss': '' })
+  app.remove('shop/templates/Includes')
+  const { log } = app.start('node_modules/vite/bin/vite.js', 'build', '--watch')
+  const bundle = () => app.list('dist').map((file) => app.read(`dist/${file}`)).join()
+  await expect.poll(log).toContain('built in')
+  // The watcher starts a moment after the first build.
+  await expect.poll(() => (app.write({ 'base/templates/Includes/Name.ss': 'first edit' }), bundle()), { interval: 700 }).toContain('first edit')
+  app.write({ 'shop/templates/Includes/Name.ss': 'an override' })
+  await expect.poll(bundle).toContain('an override')
+})
+
+test.each(['node', 'client'])("a user's Vitest suite imports templates, transformed for a %s environment", (kind) => {
+  const app = createApp({
+    ...THEMES,
+    'vite.config.js': viteConfig(`{ themes: ['shop', 'base'] }`, kind === 'node' ? '' : `test: { environment: './client.js' }`),
+    'client.js': `export default { name: 'client', viteEnvironment: 'client', setup: () => ({ teardown() {} }) }`,
+    'shop/templates/Includes/Name.ss': '$Site',
+    'page.test.js': `import { expect, test } from 'vitest'
+import { configure, html } from 'vite-plugin-silverstripe/runtime'
+import Page from 'virtual:theme/Page'
+configure({ globals: { Site: 'mine' } })
+test('renders', () => expect(Page({ Title: html('<b>') })).toBe('mine:<b>'))`,
+  })
+  expect(app.node('node_modules/vitest/vitest.mjs', 'run').output).toMatch(/Tests +1 passed/)
+})
