@@ -106,9 +106,9 @@ type LayoutShape<Layout, Own> = Layout extends undefined
 
 /** A template as `ss-templates types` declares it. The type arguments are the generator's own business. */
 export interface TypedTemplate<Shape, OwnLayout = unknown> {
-  // One signature, since TypeScript cannot call a union of overloaded functions.
+  // One signature, since TypeScript cannot call a union of overloaded functions. `NoInfer` would stop completion.
   <Layout extends AnyTemplate | undefined = undefined>(
-    data?: NoInfer<Data<Shape & LayoutShape<Layout, OwnLayout>>>,
+    data?: Data<Shape & LayoutShape<Layout, OwnLayout>>,
     options?: OptionsWith<Layout>,
   ): string
   readonly [READS]: [Shape, OwnLayout]
