@@ -5,7 +5,11 @@ import { RUNTIME, svg } from '../support/fixtures.ts'
 
 const ROLLUP = 'node_modules/rollup/dist/bin/rollup'
 
-function rollupApp(files, options = '{}', main = `import Page from './Page.ss'\nconsole.log(Page({ Title: 'a & b' }))`) {
+function rollupApp(
+  files,
+  options = '{}',
+  main = `import Page from './Page.ss'\nconsole.log(Page({ Title: 'a & b' }))`,
+) {
   const config = `import silverstripe from 'vite-plugin-silverstripe'
 export default { input: 'main.js', output: { dir: 'dist' }, plugins: [silverstripe(${options})] }`
   const app = createApp({ 'rollup.config.js': config, 'main.js': main, ...files })
@@ -18,7 +22,11 @@ export default { input: 'main.js', output: { dir: 'dist' }, plugins: [silverstri
 
 test('plain Rollup needs no other plugin, even for mount and theme sets', () => {
   const main = `import Page from 'virtual:theme:dark/Page'\nimport { mount } from '${RUNTIME}'\nconsole.log(Page(), typeof mount, mount.length)`
-  const files = { 'C# base/templates/Page.ss': '<% include A %>', 'C# base/templates/A.ss': 'base', 'dark/templates/A.ss': 'dark' }
+  const files = {
+    'C# base/templates/Page.ss': '<% include A %>',
+    'C# base/templates/A.ss': 'base',
+    'dark/templates/A.ss': 'dark',
+  }
   const app = rollupApp(files, `{ themeSets: { dark: ['dark', 'C# base'] } }`, main)
   expect(app.build().output).not.toContain('(!)')
   expect(app.run()).toBe('dark function 4')
@@ -60,7 +68,12 @@ test('assets are emitted as files, and a stylesheet keeps what it refers to', ()
 
 test('--watch follows edits, overrides, translations and an include that was missing', async () => {
   const main = `import Page from 'virtual:theme/Page'\nconsole.log(Page())`
-  const files = { 'base/templates/Page.ss': '<% include A %>', 'base/templates/Includes/A.ss': 'one', 'base/lang/en.yml': '', 'shop/templates/Other.ss': '' }
+  const files = {
+    'base/templates/Page.ss': '<% include A %>',
+    'base/templates/Includes/A.ss': 'one',
+    'base/lang/en.yml': '',
+    'shop/templates/Other.ss': '',
+  }
   const app = rollupApp(files, `{ themes: ['shop', 'base'], locales: ['en'] }`, main)
   const { log } = app.start(ROLLUP, '-c', '--watch')
   const edit = (changes, output) => (app.write(changes), expect.poll(app.run).toBe(output))
@@ -103,12 +116,18 @@ test.each([
   ['virtual:theme/../../Secret', /Cannot find the template/],
 ])('%s is refused', (specifier, message) => {
   const files = { 'a/templates/Page.ss': '', 'Secret.ss': '' }
-  expect(rollupApp(files, `{ themes: ['a'], themeSets: { dark: ['a'] } }`, `import '${specifier}'`).render()).toMatch(message)
+  expect(rollupApp(files, `{ themes: ['a'], themeSets: { dark: ['a'] } }`, `import '${specifier}'`).render()).toMatch(
+    message,
+  )
 })
 
 test('only the translations that templates use are bundled, for the locales listed', () => {
   const lang = (locale, used) => `${locale}:\n  Shop:\n    USED: ${used}\n    UNUSED: never`
-  const files = { 'Page.ss': '<%t Shop.USED "default" %>', 'lang/de.yml': lang('de', 'hallo'), 'lang/fr.yml': lang('fr', 'salut') }
+  const files = {
+    'Page.ss': '<%t Shop.USED "default" %>',
+    'lang/de.yml': lang('de', 'hallo'),
+    'lang/fr.yml': lang('fr', 'salut'),
+  }
   const main = `import Page from './Page.ss'\nconsole.log(['de-AT', 'fr'].map((locale) => Page({}, { locale })).join())`
   const app = rollupApp(files, `{ locales: ['de_AT'] }`, main)
   expect(app.render()).toBe('hallo,default')
@@ -122,7 +141,12 @@ import Dark from 'virtual:theme:dark/Page'
 const cache = new Map(JSON.parse(fs.readFileSync('store.json')))
 console.log([Page, Dark].map((template) => template({ N: cache.size }, { cache })).join())
 fs.writeFileSync('store.json', JSON.stringify([...cache]))`
-  const files = { 'store.json': '[]', 'a/templates/Page.ss': '<% cached %><% include A %>$N<% end_cached %>', 'a/templates/A.ss': 'a', 'b/templates/A.ss': 'b' }
+  const files = {
+    'store.json': '[]',
+    'a/templates/Page.ss': '<% cached %><% include A %>$N<% end_cached %>',
+    'a/templates/A.ss': 'a',
+    'b/templates/A.ss': 'b',
+  }
   const app = rollupApp(files, `{ themes: ['a'], themeSets: { dark: ['b', 'a'] } }`, main)
   expect([app.render(), app.render()]).toEqual(['a0,b1', 'a0,b1'])
   app.write({ 'a/templates/A.ss': 'new' })

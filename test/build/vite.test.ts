@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { createApp, VITE_VERSIONS, viteConfig } from '../support/app.ts'
@@ -5,9 +6,13 @@ import { open } from '../support/browser.ts'
 import { INDEX, mounting } from '../support/fixtures.ts'
 
 const THEMES = {
-  'vite.config.js': viteConfig(`{ themes: ['shop', 'base'], themeSets: { plain: ['base'] } }`, `resolve: { alias: { '@base': '/base/templates' } }`),
+  'vite.config.js': viteConfig(
+    `{ themes: ['shop', 'base'], themeSets: { plain: ['base'] } }`,
+    `resolve: { alias: { '@base': '/base/templates' } }`,
+  ),
   'index.html': INDEX,
-  'base/templates/Page.ss': '<% require themedCSS("screen") %><% cached %><% include Name %>:$Title<% end_cached %>$themedResourceURL($File)',
+  'base/templates/Page.ss':
+    '<% require themedCSS("screen") %><% cached %><% include Name %>:$Title<% end_cached %>$themedResourceURL($File)',
   'base/templates/Includes/Name.ss': 'base',
   'base/css/screen.css': 'p { color: red }',
   'shop/templates/Includes/Name.ss': 'shop',
@@ -22,7 +27,7 @@ const globbed = import.meta.glob('./*/templates/Includes/*.ss', { eager: true, i
 export async function all() {
   const { default: Lazy } = await import('virtual:theme/Includes/Name')
   const data = { Title: '<' }
-  return [Page(data), Plain(data), Aliased === Page, source, url.endsWith('.ss'), ...Object.values(globbed).map((t) => t()), Lazy()].join()
+  return [Page(data), Plain(data), Aliased === Page, source, /Name[\\w-]*\\.ss/.test(url), ...Object.values(globbed).map((t) => t()), Lazy()].join()
 }`
 const RENDERED = 'shop:&lt;,base:&lt;,true,shop,true,base,shop,shop'
 
@@ -70,7 +75,9 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
 
     expect(app.node('ssr.js').output).toContain(RENDERED)
     app.build('--ssr', 'main.js', '--outDir', 'server')
-    expect(app.node('-e', `import('./server/main.js').then((m) => m.all()).then(console.log)`).output).toContain(RENDERED)
+    expect(app.node('-e', `import('./server/main.js').then((m) => m.all()).then(console.log)`).output).toContain(
+      RENDERED,
+    )
   })
 
   test('a method that throws is traced to its line and column', async () => {
@@ -85,15 +92,23 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
     // Node counts columns from 1.
     expect(app.node('ssr.js').output).toMatch(/Card\.ss:3:12[^]*Page\.ss:2:3/)
     app.build('--ssr', 'main.js', '--outDir', 'server')
-    const { output } = app.node('--enable-source-maps', '-e', `import('./server/main.js').then((m) => console.log(m.stack()))`)
+    const { output } = app.node(
+      '--enable-source-maps',
+      '-e',
+      `import('./server/main.js').then((m) => console.log(m.stack()))`,
+    )
     expect(output).toMatch(/Card\.ss:3:12[^]*Page\.ss:2:3/)
   })
 
   test('an error fails the build, and a warning does not; both have a position and a frame', () => {
-    const app = createApp({ ...THEMES, 'main.js': mounting('virtual:theme/Page'), 'shop/templates/Includes/Name.ss': 'a\n <% loop $A %>' }, { vite })
+    const app = createApp(
+      { ...THEMES, 'main.js': mounting('virtual:theme/Page'), 'shop/templates/Includes/Name.ss': 'a\n <% loop $A %>' },
+      { vite },
+    )
     const { status, output } = app.tryBuild()
     expect(status).toBe(1)
-    for (const part of ['[unclosed-block]', 'Name.ss:2:1', '2 |  <% loop $A %>', 'Add <% end_loop %>']) expect(output).toContain(part)
+    for (const part of ['[unclosed-block]', 'Name.ss:2:1', '2 |  <% loop $A %>', 'Add <% end_loop %>'])
+      expect(output).toContain(part)
 
     app.write({ 'shop/templates/Includes/Name.ss': 'a\n $Up.Title' })
     expect(app.build()).toMatch(/Name\.ss(?::| \()2:1[^]*up-past-top/)
@@ -101,10 +116,16 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
 
   test('a build is the same in any folder, with no absolute path and no hot reload code', () => {
     const [first, second] = [1, 2].map(() => {
-      const app = createApp({ ...THEMES, 'main.js': `${IMPORTS}\n${mounting('virtual:theme/Page').replaceAll('Page,', 'View,').replace('Page from', 'View from')}\nall()` }, { vite })
+      const app = createApp(
+        {
+          ...THEMES,
+          'main.js': `${IMPORTS}\n${mounting('virtual:theme/Page').replaceAll('Page,', 'View,').replace('Page from', 'View from')}\nall()`,
+        },
+        { vite },
+      )
       app.build('--minify', 'false', '--sourcemap')
       const files = app.list('dist').map((file) => [file, app.read(`dist/${file}`)])
-      expect(files.join()).not.toContain(app.dir)
+      expect(files.join().match(new RegExp(`.{0,60}${path.basename(app.dir)}.{0,60}`))?.[0]).toBeUndefined()
       expect(files.join()).not.toMatch(/import\.meta\.hot|renderedOutside/)
       return files
     })
@@ -116,10 +137,16 @@ test('vite build --watch follows an edit and a new override', async () => {
   const app = createApp({ ...THEMES, 'main.js': mounting('virtual:theme/Page'), 'shop/templates/Other.ss': '' })
   app.remove('shop/templates/Includes')
   const { log } = app.start('node_modules/vite/bin/vite.js', 'build', '--watch')
-  const bundle = () => app.list('dist').map((file) => app.read(`dist/${file}`)).join()
+  const bundle = () =>
+    app
+      .list('dist')
+      .map((file) => app.read(`dist/${file}`))
+      .join()
   await expect.poll(log).toContain('built in')
   // The watcher starts a moment after the first build.
-  await expect.poll(() => (app.write({ 'base/templates/Includes/Name.ss': 'first edit' }), bundle()), { interval: 700 }).toContain('first edit')
+  await expect
+    .poll(() => (app.write({ 'base/templates/Includes/Name.ss': 'first edit' }), bundle()), { interval: 700 })
+    .toContain('first edit')
   app.write({ 'shop/templates/Includes/Name.ss': 'an override' })
   await expect.poll(bundle).toContain('an override')
 })
@@ -127,7 +154,10 @@ test('vite build --watch follows an edit and a new override', async () => {
 test.each(['node', 'client'])("a user's Vitest suite imports templates, transformed for a %s environment", (kind) => {
   const app = createApp({
     ...THEMES,
-    'vite.config.js': viteConfig(`{ themes: ['shop', 'base'] }`, kind === 'node' ? '' : `test: { environment: './client.js' }`),
+    'vite.config.js': viteConfig(
+      `{ themes: ['shop', 'base'] }`,
+      kind === 'node' ? '' : `test: { environment: './client.js' }`,
+    ),
     'client.js': `export default { name: 'client', viteEnvironment: 'client', setup: () => ({ teardown() {} }) }`,
     'shop/templates/Includes/Name.ss': '$Site',
     'page.test.js': `import { expect, test } from 'vitest'

@@ -24,8 +24,19 @@ function guarded(page: string) {
 }
 
 test('no asset path leads outside the themes and what Vite allows', () => {
-  const paths = ['../private/key.svg', 'images/linked/key.svg', '.env', '../web/.env', 'key.pem', 'Model.php', 'a/b:../../../../private/key.svg']
-  const uses = paths.map((path) => `$themedResourceURL('${path}') $resourceURL('${path}') <img src="../${path}"> <% require css('${path}') %>`)
+  const paths = [
+    '../private/key.svg',
+    'images/linked/key.svg',
+    '.env',
+    '../web/.env',
+    'key.pem',
+    'Model.php',
+    'a/b:../../../../private/key.svg',
+  ]
+  const uses = paths.map(
+    (path) =>
+      `$themedResourceURL('${path}') $resourceURL('${path}') <img src="../${path}"> <% require css('${path}') %>`,
+  )
   const app = guarded(`<head></head>${uses.join('\n')} $ThemeDir $themedResourceURL($Path)`)
   expect(app.build('web')).toContain('missing-asset')
   const built = app.list('web/dist').map((file) => app.read(`web/dist/${file}`))
@@ -34,7 +45,9 @@ test('no asset path leads outside the themes and what Vite allows', () => {
 })
 
 test('an include does not follow a link out of its theme', () => {
-  expect(guarded('<% include Linked\\Secret %>').tryBuild('web').output).toContain('Cannot find the include Linked/Secret')
+  expect(guarded('<% include Linked\\Secret %>').tryBuild('web').output).toContain(
+    'Cannot find the include Linked/Secret',
+  )
 })
 
 test('no request to the dev server reads outside them', async () => {

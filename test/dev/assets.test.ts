@@ -39,8 +39,12 @@ const widths = (page) => page.$$eval('img', (images) => images.map((image) => im
 async function expectWhole({ page, color, problems }) {
   await expect.poll(() => Promise.all(['h1', 'h2', 'h3'].map(color))).toEqual([RED, RED, RED])
   await expect.poll(() => widths(page)).toEqual([1, 2, 2, 4, 5])
-  await expect.poll(() => page.evaluate(() => [window.order, window.word])).toEqual([['classic', 'second', 'inline'], 'bundled'])
-  const links = await page.$$eval('link[type]', (all) => all.map((link) => `${/screen|extra|never/.exec(link.href)} ${link.media}`))
+  await expect
+    .poll(() => page.evaluate(() => [window.order, window.word]))
+    .toEqual([['classic', 'second', 'inline'], 'bundled'])
+  const links = await page.$$eval('link[type]', (all) =>
+    all.map((link) => `${/screen|extra|never/.exec(link.href)} ${link.media}`),
+  )
   expect(links).toEqual(['screen ', 'extra screen'])
   expect(problems).toEqual([])
 }
@@ -82,7 +86,10 @@ console.log(JSON.stringify([...urls, ...[...html.matchAll(/ src="([^"]*)"/g)].ma
 })
 
 test('a theme in a folder with # has its assets too', async () => {
-  const files = { ...site('themes/C#'), 'themes/C#/javascript/app.js': `import { word } from './word.js'\nwindow.word = word` }
+  const files = {
+    ...site('themes/C#'),
+    'themes/C#/javascript/app.js': `import { word } from './word.js'\nwindow.word = word`,
+  }
   const app = createApp({ ...files, 'themes/C#/css/colours.css': 'h1, h3 { color: red }' })
   await expectWhole(await open((await app.dev()).url))
   app.build()
@@ -105,7 +112,12 @@ test('in a mounted view, a new image, an overriding stylesheet and a dropped req
 
 test('a missing asset is a warning with its position', () => {
   const page = `\n<% require themedCSS('gone') %>\n  <img src="gone.png"><img src="/assets/upload.png">`
-  const app = createApp({ 'vite.config.js': viteConfig(), 'index.html': INDEX, 'main.js': mounting('./Page.ss'), 'Page.ss': page })
+  const app = createApp({
+    'vite.config.js': viteConfig(),
+    'index.html': INDEX,
+    'main.js': mounting('./Page.ss'),
+    'Page.ss': page,
+  })
   const log = app.build()
   expect(log).toMatch(/Page\.ss:2:0[^]*Page\.ss:3:12/)
   expect(log).toContain('[missing-asset] Cannot find the asset gone. Looked for:\n  css/gone.css')

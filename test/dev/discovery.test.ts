@@ -3,7 +3,8 @@ import { createApp, viteConfig } from '../support/app.ts'
 import { open } from '../support/browser.ts'
 import { INDEX, mounting, RED } from '../support/fixtures.ts'
 
-const setting = (...themes: string[]) => `SilverStripe\\View\\SSViewer:\n  themes:\n${themes.map((name) => `    - '${name}'\n`).join('')}`
+const setting = (...themes: string[]) =>
+  `SilverStripe\\View\\SSViewer:\n  themes:\n${themes.map((name) => `    - '${name}'\n`).join('')}`
 const THEMES = ['$public', 'shop', '/custom/skin', 'acme/kit:modern', 'gone', '$default']
 
 /** Vite's root is a folder inside the site. */
@@ -30,7 +31,8 @@ test("the cascade comes from the site's settings, is printed once, and follows t
   const server = await app.dev('themes/shop')
   const { text, color, overlay, reloads } = await open(server.url)
   await expect.poll(() => Promise.all([text('p'), color('p')])).toEqual(['skin modern app module', RED])
-  const printed = 'Silverstripe themes: public > themes/shop > custom/skin > vendor/acme/kit/themes/modern > app > vendor/acme/kit\n'
+  const printed =
+    'Silverstripe themes: public > themes/shop > custom/skin > vendor/acme/kit/themes/modern > app > vendor/acme/kit\n'
   expect(server.log().split(printed)).toHaveLength(2)
   expect(server.log()).toContain('The theme "gone" in SSViewer.themes has no folder')
 

@@ -41,7 +41,11 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
   test('an override takes effect when it is created, and ends when it is deleted', async () => {
     const { app, shows, reloads, problems } = await start(THEMED, { vite })
     await shows('p', 'inner')
-    for (const [name, selector, original] of [['Includes/Inner', 'p', 'inner'], ['Layout/Page', 'main', 'layout'], ['Page', 'h1', 'Fish']]) {
+    for (const [name, selector, original] of [
+      ['Includes/Inner', 'p', 'inner'],
+      ['Layout/Page', 'main', 'layout'],
+      ['Page', 'h1', 'Fish'],
+    ]) {
       app.write({ [`${SHOP}/${name}.ss`]: `<${selector}>override</${selector}>` })
       await shows(selector, 'override')
       app.remove(`${SHOP}/${name}.ss`)
@@ -105,7 +109,8 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
       'main.js': `import { card } from 'cards'\nimport { configure } from '${RUNTIME}'\nconfigure({ globals: { G: 'g' } })\ndocument.querySelector('#app').innerHTML = card()`,
       'server.js': `import { card } from 'cards'\nconsole.log(card())`,
       'ssr.js': `import { createServer } from 'vite'\nconst server = await createServer({ server: { middlewareMode: true, ws: false } })\nawait server.ssrLoadModule('/server.js')\nprocess.exit()`,
-      'node_modules/cards/package.json': '{ "name": "cards", "version": "1.0.0", "type": "module", "exports": "./index.js", "peerDependencies": { "vite-plugin-silverstripe": "*" } }',
+      'node_modules/cards/package.json':
+        '{ "name": "cards", "version": "1.0.0", "type": "module", "exports": "./index.js", "peerDependencies": { "vite-plugin-silverstripe": "*" } }',
       'node_modules/cards/index.js': `import { html } from '${RUNTIME}'\nimport Card from './Card.ss'\nexport const card = () => Card({ Body: html('<b>card</b>') })`,
       'node_modules/cards/Card.ss': '<% include Body %>$G',
       'node_modules/cards/Includes/Body.ss': '$Body',
@@ -138,10 +143,22 @@ test('typed input, focus, selection and scroll outlive an edit that moves their 
     page.evaluate(() => {
       const [q, note, ok, size] = document.querySelectorAll('[name]')
       const selection = [document.activeElement === q, q.selectionStart, q.selectionEnd]
-      return [q.value, note.value, ok.checked, size.value, ...selection, document.querySelector('.scroller').scrollTop, scrollY > 350]
+      return [
+        q.value,
+        note.value,
+        ok.checked,
+        size.value,
+        ...selection,
+        document.querySelector('.scroller').scrollTop,
+        scrollY > 350,
+      ]
     })
 
-  for (const [index, markup] of [`${form}<h2>0</h2>`, `<input name="first"><div></div><h2>1</h2>${form}`, `<section>${form}</section><h2>2</h2>`].entries()) {
+  for (const [index, markup] of [
+    `${form}<h2>0</h2>`,
+    `<input name="first"><div></div><h2>1</h2>${form}`,
+    `<section>${form}</section><h2>2</h2>`,
+  ].entries()) {
     app.write({ [`${BASE}/Layout/Page.ss`]: markup.replace('name="first"', 'title="first"') })
     await shows('h2', String(index))
     expect(await state()).toEqual(['salmon', 'a note', true, 'M', true, 1, 3, 200, true])
@@ -162,7 +179,9 @@ test('an update passes to an importer that accepts it', async () => {
 
 test('creating an include that was missing mends the page, at the first load and later', async () => {
   const { app, shows, overlay } = await start({ ...THEMED, [`${BASE}/Includes/Outer.ss`]: '<% include Iner %>' })
-  await expect.poll(overlay).toMatch(/missing-include[^]*themes\/shop\/templates\/Includes\/Iner\.ss[^]*Did you mean Inner\?/)
+  await expect
+    .poll(overlay)
+    .toMatch(/missing-include[^]*themes\/shop\/templates\/Includes\/Iner\.ss[^]*Did you mean Inner\?/)
   app.write({ [`${SHOP}/Includes/Iner.ss`]: '<p>made</p>' })
   await shows('p', 'made')
 

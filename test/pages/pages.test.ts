@@ -54,7 +54,9 @@ const site = (rest = '') => ({
 })
 
 async function expectWhole({ page, text, color, problems }, title) {
-  await expect.poll(() => Promise.all([text('h1'), text('#menu'), color('h1'), color('h2')])).toEqual([title, 'scripted true', RED, BLUE])
+  await expect
+    .poll(() => Promise.all([text('h1'), text('#menu'), color('h1'), color('h2')]))
+    .toEqual([title, 'scripted true', RED, BLUE])
   expect(await page.$$eval('img', (images) => images.map((image) => image.naturalWidth))).toEqual([3, 2, 4])
   expect(problems).toEqual([])
 }
@@ -74,10 +76,19 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
 
     expect(app.build()).not.toMatch(/warn|doesn't exist|can't be bundled|empty chunk|didn't resolve/i)
     const outputs = app.list('dist')
-    expect(outputs.filter((file) => !file.startsWith('assets/'))).toEqual(
-      ['about/index.html', 'café/déjà vu/index.html', 'data.json', 'feed.xml', 'index.html', 'news/index.html', 'robot.svg'],
-    )
-    expect(outputs.filter((file) => /^assets\/[^/]+\.js$/.test(file))).toEqual([expect.stringMatching(/classic-/), expect.stringMatching(/main-/)])
+    expect(outputs.filter((file) => !file.startsWith('assets/'))).toEqual([
+      'about/index.html',
+      'café/déjà vu/index.html',
+      'data.json',
+      'feed.xml',
+      'index.html',
+      'news/index.html',
+      'robot.svg',
+    ])
+    expect(outputs.filter((file) => /^assets\/[^/]+\.js$/.test(file))).toEqual([
+      expect.stringMatching(/classic-/),
+      expect.stringMatching(/main-/),
+    ])
     expect(app.list('theme')).toEqual(sources)
 
     const preview = await app.preview()
@@ -106,11 +117,25 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
     await expect.poll(() => page.title()).toBe('Start')
     app.write({ 'theme/css/screen.css': 'h1 { color: blue }' })
     await expect.poll(() => color('h1')).toBe(BLUE)
-    app.write({ 'theme/css/late.css': 'h1 { color: red }', 'theme/templates/Layout/Page.ss': `${app.read('theme/templates/Layout/Page.ss')}<% require themedCSS('late') %>` })
+    app.write({
+      'theme/css/late.css': 'h1 { color: red }',
+      'theme/templates/Layout/Page.ss': `${app.read('theme/templates/Layout/Page.ss')}<% require themedCSS('late') %>`,
+    })
     await expect.poll(() => color('h1')).toBe(RED)
 
-    const state = await page.evaluate(() => [document.querySelector('input').value, scrollY > 400, document.body.className])
-    expect([...state, await text('#menu'), await color('h2'), reloads()]).toEqual(['typed', true, 'ready', 'scripted true', BLUE, 0])
+    const state = await page.evaluate(() => [
+      document.querySelector('input').value,
+      scrollY > 400,
+      document.body.className,
+    ])
+    expect([...state, await text('#menu'), await color('h2'), reloads()]).toEqual([
+      'typed',
+      true,
+      'ready',
+      'scripted true',
+      BLUE,
+      0,
+    ])
     expect(server.log()).not.toContain('page reload')
   })
 
@@ -122,7 +147,9 @@ describe.each(VITE_VERSIONS)('Vite %i', (vite) => {
     layout('\n <% if $A %>')
     await expect.poll(overlay).toMatch(/unclosed-block[^]*Layout\/Page\.ss:2:1/)
     layout('\n\n  $Title.Format("y")')
-    await expect.poll(overlay).toMatch(/The page \/ failed: Layout\/Page\.ss: \$Title\.Format[^]*Layout\/Page\.ss:3:9[^]*3 \|/)
+    await expect
+      .poll(overlay)
+      .toMatch(/The page \/ failed: Layout\/Page\.ss: \$Title\.Format[^]*Layout\/Page\.ss:3:9[^]*3 \|/)
     layout('<main>mended</main>')
     await expect.poll(() => text('main')).toBe('mended')
     expect([await overlay(), reloads()]).toEqual([undefined, 0])
@@ -161,7 +188,10 @@ test("an index.html, other plugins and the page's own modules work beside pages"
   const plugin = `{ name: 'mine', resolveId: (id) => id === 'virtual:word' ? '\\0word' : null, load: (id) => id === '\\0word' ? 'export default "plugged"' : null,
     transformIndexHtml: () => [{ tag: 'meta', attrs: { name: 'added' } }] }`
   const app = createApp({
-    'vite.config.js': viteConfig(`{ pages: 'src/pages.ts' }`, `define: { __WORD__: '"defined"' }`).replace('plugins: [', `plugins: [${plugin}, `),
+    'vite.config.js': viteConfig(`{ pages: 'src/pages.ts' }`, `define: { __WORD__: '"defined"' }`).replace(
+      'plugins: [',
+      `plugins: [${plugin}, `,
+    ),
     'index.html': '<h1>by hand</h1>',
     'src/pages.ts': `import word from 'virtual:word'\nimport Page from './Page.ss'\nexport default async () => ({ '/a/': (): string => Page({ Words: word + __WORD__, Photo: '/src/big.png' }) })`,
     'src/Page.ss': `<html><head></head><body><h1>$Words</h1><img src="$Photo"><script type="module" src="/gone.js"></script>

@@ -22,7 +22,8 @@ export function readCasting(casting: CompileOptions['casting'] = {}): Map<string
     }
     const numbers = parameters.match(/\d+/g) ?? []
     const scale = name === 'Decimal' ? numbers[1] : name === 'Percentage' ? numbers[0] : undefined
-    if (scale && scale.length > 2) throw new TypeError(`casting.${field} is "${spec}", but a type has at most 99 decimal places.`)
+    if (scale && scale.length > 2)
+      throw new TypeError(`casting.${field} is "${spec}", but a type has at most 99 decimal places.`)
     casts.set(field, { type, scale: scale === undefined ? undefined : Number(scale) })
   }
   return casts

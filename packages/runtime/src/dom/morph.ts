@@ -33,7 +33,8 @@ export function morphChildren(element: Element, next: Element, exempt?: Exemptio
       },
       afterNodeMorphed(node, nextNode) {
         // Idiomorph marks the option that a select merely starts on, as if the markup had.
-        if (node.nodeName === 'OPTION') (node as HTMLOptionElement).defaultSelected = (nextNode as HTMLOptionElement).defaultSelected
+        if (node.nodeName === 'OPTION')
+          (node as HTMLOptionElement).defaultSelected = (nextNode as HTMLOptionElement).defaultSelected
       },
       beforeNodeRemoved: (node) => !exempt?.isForeign(node),
       beforeAttributeUpdated: (name, node) =>

@@ -7,7 +7,12 @@ interface Update {
   after: string
 }
 
-const { hot } = import.meta as { hot?: { on(event: string, listener: () => void): void } }
+declare global {
+  interface ImportMeta {
+    readonly hot?: { on(event: string, listener: () => void): void }
+  }
+}
+
 // The page's own scripts may change the address.
 const url = location.href
 let version = document.querySelector<HTMLElement>('script[data-page]')?.dataset.page ?? ''
@@ -29,7 +34,7 @@ function queueUpdate(): void {
   pending = pending.then(update).catch(reportError)
 }
 
-hot?.on('silverstripe:pages', queueUpdate)
+import.meta.hot?.on('silverstripe:pages', queueUpdate)
 // An edit may have come while the page was loading.
-hot?.on('vite:ws:connect', queueUpdate)
+import.meta.hot?.on('vite:ws:connect', queueUpdate)
 queueUpdate()

@@ -69,7 +69,7 @@ function patchHead(before: Element, after: Element): void {
   const byKey = (head: Element): Map<string, Element> =>
     new Map(
       [...head.children]
-        .filter((element) => !element.matches('script:not([type$=json])'))
+        .filter((element) => !element.matches('title, script:not([type$=json])'))
         .map((element) => [keyOf(element), element]),
     )
   const [live, old, next] = [byKey(document.head), byKey(before), byKey(after)]

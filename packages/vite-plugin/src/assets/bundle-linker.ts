@@ -7,7 +7,7 @@ import { hashFiles } from '../files/hash.ts'
 import { basename, relative } from '../files/paths.ts'
 import { emitFolder, emitScript, folderName, stylesheetsOf } from './emit.ts'
 import type { Folder } from './folder.ts'
-import { type Linker, type Source, STYLESHEET, viteTakes } from './linker.ts'
+import { type Linker, type Source, STYLESHEET, urlImport, viteTakes } from './linker.ts'
 import type { VirtualModules } from './virtual.ts'
 
 const LOCAL_REFERENCE = /(?:url\(|@import\s)\s*["']?(?![a-z]+:|url\(|[/#"'\s])/i
@@ -15,6 +15,8 @@ const LOCAL_REFERENCE = /(?:url\(|@import\s)\s*["']?(?![a-z]+:|url\(|[/#"'\s])/i
 /** Links files through imports, so that they are emitted by the build that needs them: Vite's, or plain Rollup's. */
 export class BundleLinker implements Linker {
   readonly base: string
+  /** The imports of files that were handed to Vite. */
+  readonly urlImports: Set<string> = new Set()
   readonly #root: string
   readonly #virtual: VirtualModules
   readonly #vite: ResolvedConfig | undefined
@@ -38,7 +40,11 @@ export class BundleLinker implements Linker {
   file(file: string, isModule: boolean): Source {
     const path = relative(this.#root, file)
     if (isModule) return this.#define(`script:${path}`, (context) => this.#script(context, file))
-    if (this.#vite) return { specifier: STYLESHEET.test(file) ? `${file}?url` : `${file}?url&no-inline` }
+    if (this.#vite) {
+      const specifier = urlImport(file)
+      this.urlImports.add(specifier)
+      return { specifier }
+    }
     return this.#define(`file:${path}`, (context) => {
       context.addWatchFile(file)
       const source = readFileSync(file)

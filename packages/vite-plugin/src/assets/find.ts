@@ -1,5 +1,5 @@
 import type { AssetRequest } from '#compiler'
-import { dirname, isInside, relative, resolve } from '../files/paths.ts'
+import { dirname, isInside, realPath, relative, resolve } from '../files/paths.ts'
 import type { Project } from '../project/project.ts'
 import { findModule } from '../project/site.ts'
 import type { Theme } from '../project/theme.ts'
@@ -31,7 +31,7 @@ export function findAsset(
     const file = resolve(root, `./${path}`)
     sought.push(file)
     const start = isInside(root, file) ? root : dirname(file)
-    const entry = project.disk.find(start, relative(start, file))
+    const entry = project.disk.find(realPath(start), relative(start, file))
     if (!entry || SECRET.test(path.replace(/(?<=^|\/)\.\.?(?:\/|$)/g, ''))) continue
     const isWanted = !entry.isFolder || request.from !== 'markup'
     if (isWanted && project.mayRead(entry.path, vouches ? root : undefined)) return { found: entry, sought }

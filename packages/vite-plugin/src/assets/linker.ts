@@ -21,6 +21,11 @@ export function viteTakes(file: string): boolean {
   return !/[#?]/.test(file)
 }
 
+/** Takes a file through Vite's pipeline. It is never inlined, since a template may use its URL anywhere. */
+export function urlImport(file: string): string {
+  return STYLESHEET.test(file) ? `${file}?url` : `${file}?url&no-inline`
+}
+
 /** Safe in any attribute and in `url()`. Vite decodes with `decodeURI`, so a comma or `@` has to stay. */
 export function encodePath(path: string): string {
   return encodeURI(path).replace(/['()#?]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)

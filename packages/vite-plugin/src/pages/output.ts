@@ -3,7 +3,7 @@ import type { OutputBundle, PluginContext } from 'rollup'
 import type { ResolvedConfig } from 'vite'
 import { quote } from '#compiler'
 import { emitFolder, emitScript, folderName, stylesheetsOf } from '../assets/emit.ts'
-import { encodePath, STYLESHEET } from '../assets/linker.ts'
+import { encodePath, urlImport } from '../assets/linker.ts'
 import { resolve } from '../files/paths.ts'
 import { type Promised, replaceTokens } from './token-linker.ts'
 
@@ -29,9 +29,7 @@ export class PageAssets {
   /** A module that takes each file through Vite's pipeline. Vite emits only those whose URL is used. */
   get carrier(): string {
     const files = this.#promised.flatMap((asset) => (asset.type === 'file' ? [asset.file] : []))
-    const imports = files.map(
-      (file, i) => `import url${i} from ${quote(`${file}?url${STYLESHEET.test(file) ? '' : '&no-inline'}`)}`,
-    )
+    const imports = files.map((file, i) => `import url${i} from ${quote(urlImport(file))}`)
     return [...imports, `globalThis.urls = [${files.map((_, i) => `url${i}`).join()}]`].join('\n')
   }
 
@@ -55,10 +53,19 @@ export class PageAssets {
     )
 
     return (content, file) => {
-      // Under `<base>`, a relative URL starts at the site's root.
-      const from = /<base\s[^>]*__ss_asset_/i.test(content) ? 'index.html' : file
+      // Under `<base>`, a relative URL starts at the site's root. Vite has written its own from the page.
+      const base = /<base\s[^>]*__ss_asset_[^>]*>/i.exec(content)?.[0]
+      const from = base ? 'index.html' : file
+      const assetsFrom = (page: string): string => `="${this.#urlOf(this.#config.build.assetsDir, page)}/`
+      const linked = base
+        ? content
+            .replace(
+              base,
+              replaceTokens(base, () => this.#urlOf('', file)),
+            )
+            .replaceAll(assetsFrom(file), assetsFrom(from))
+        : content
       const needed = new Set<string>()
-      const linked = content.replace(/<base\s[^>]*>/i, (tag) => replaceTokens(tag, () => this.#urlOf('', file)))
       const finished = replaceTokens(linked, (index) => {
         for (const name of styles[index] ?? []) needed.add(name)
         return fileNames[index] === undefined ? undefined : this.#urlOf(fileNames[index], from)

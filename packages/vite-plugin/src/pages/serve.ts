@@ -48,9 +48,8 @@ export function servePages(current: () => Workspace): Plugin {
 
     hotUpdate: {
       order: 'post',
-      async handler({ modules, type }) {
-        if (!pages || this.environment.name !== 'ssr') return undefined
-        return pages.noteChange(modules, type)
+      handler(update) {
+        return this.environment.name === 'ssr' ? pages?.noteChange(update) : undefined
       },
     },
 

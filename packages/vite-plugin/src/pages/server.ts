@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
-import type { Connect, EnvironmentModuleNode, ViteDevServer } from 'vite'
-import { resolve } from '../files/paths.ts'
+import type { Connect, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import { relative, resolve } from '../files/paths.ts'
 import { requestPath } from '../request.ts'
-import type { Change } from '../workspace.ts'
 import { PageLoader } from './loader.ts'
 import { notFoundPage } from './not-found.ts'
 import { fileOf, HTML, renderRoute } from './routes.ts'
@@ -89,11 +88,12 @@ export class PageServer {
   }
 
   /** Returns the modules that are left for Vite, which would log a reload for those of the pages. */
-  async noteChange(modules: EnvironmentModuleNode[], change: Change): Promise<EnvironmentModuleNode[]> {
+  async noteChange({ file, type, modules }: HotUpdateOptions): Promise<EnvironmentModuleNode[]> {
     // A new file may be the one that an import did not find.
-    if (modules.length === 0 && !(this.#hasFailed && change === 'create')) return modules
+    if (modules.length === 0 && !(this.#hasFailed && type === 'create')) return modules
     this.#changes++
-    const { hot } = this.#server.environments.client
+    const { hot, logger, config } = this.#server.environments.client
+    logger.info(`page update ${relative(config.root, file)}`, { timestamp: true })
     hot.send(this.#showsErrorPage ? { type: 'full-reload' } : { type: 'custom', event: 'silverstripe:pages' })
     this.#showsErrorPage = this.#hasFailed = false
     const hasRun = await Promise.all(modules.map(({ id }) => this.#loader.hasRun(id ?? '')))
@@ -106,7 +106,9 @@ export class PageServer {
 
   #pathOf(request: Connect.IncomingMessage): string | undefined {
     const path = /^(?:GET|HEAD)$/.test(request.method!) ? requestPath(request, this.#server.config.base) : undefined
-    return path && !/^\/(?:@(?:vite|fs|id|theme|silverstripe|virtual:[^/]*)|node_modules)\//.test(path) ? path : undefined
+    return path && !/^\/(?:@(?:vite|fs|id|theme|silverstripe|virtual:[^/]*)|node_modules)\//.test(path)
+      ? path
+      : undefined
   }
 
   /** By now Vite has rewritten the URL of an HTML file in the root, which it serves next. */

@@ -8,6 +8,7 @@ const ATTRIBUTE = /(\s([^\s=>]+)\s*=\s*)(?:(["'])([^]*?)\3|([^\s>]+))/g
 const ASSET_TAG = /^<(?:audio|embed|image|img|input|link|meta|object|script|source|track|use|video)\s/i
 const URL_ATTRIBUTE = /^(?:src|(?:xlink:)?href|(?:image)?srcset|poster|data|content)$/i
 const CSS_URL = /(?<=(?:url\(|@import)\s*(?:["']|&quot;|&#0?39;)?)[^\s"'()&]+/g
+const HIDDEN_SOURCE = /\ssrc\s*=\s*["']?\/\/hidden-/i
 const PLACEHOLDER = /\/\/hidden-(\d+)\.invalid|<!--hidden-(\d+)\.invalid-->/g
 
 /**
@@ -27,6 +28,7 @@ export class Shield {
     const isSource = (url: string): boolean => this.#isSource(url, page)
     const usesSource = (css: string): boolean => (css.match(CSS_URL) ?? []).some(isSource)
     const hide = (text: string): string => `//hidden-${this.#hidden.push(text) - 1}.invalid`
+    const hideElement = (element: string): string => `<!--${hide(element).slice(2)}-->`
     const hideUrl = (url: string): string => (isSource(url) ? url : hide(url))
 
     const shieldValue = (tag: string, name: string, value: string): string => {
@@ -47,8 +49,9 @@ export class Shield {
     return html.replace(PART, (part, opener: string | undefined, name: string | undefined, rest: string) => {
       if (part.startsWith('<!--')) return part
       if (!opener) return shieldTag(part)
-      if (name!.toLowerCase() !== 'style') return shieldTag(opener) + rest
-      return usesSource(rest) ? opener + rest.replace(CSS_URL, hideUrl) : `<!--${hide(part).slice(2)}-->`
+      if (/^style$/i.test(name!)) return usesSource(rest) ? opener + rest.replace(CSS_URL, hideUrl) : hideElement(part)
+      // Vite adds a polyfill for any module script that it sees.
+      return /^script$/i.test(name!) && HIDDEN_SOURCE.test(shieldTag(opener)) ? hideElement(part) : part
     })
   }
 

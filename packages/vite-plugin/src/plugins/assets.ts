@@ -24,6 +24,15 @@ export function assets(current: () => Workspace): Plugin {
       },
     },
 
+    // Vite 6 and 7 give such a module no map, and its code, which holds an absolute path, would be in the bundle's.
+    transform: {
+      filter: { id: /\?url$/ },
+      handler(code, id) {
+        const { linker } = current()
+        return linker instanceof BundleLinker && linker.urlImports.has(id) ? { code, map: { mappings: '' } } : null
+      },
+    },
+
     generateBundle: {
       order: 'post',
       handler(_, bundle) {

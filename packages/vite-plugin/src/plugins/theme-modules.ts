@@ -37,18 +37,22 @@ export function themeModules(current: () => Workspace): Plugin {
         const workspace = current()
         const observer = observe(workspace, this, id)
         const target = quote(tracking(workspace, id, () => findTarget(workspace.project, set, name, observer)))
-        const preamble = hotPreamble(workspace, options)
-        if (!preamble) return `export { default, render } from ${target};`
-        return [
-          `import { template } from '${RUNTIME_MODULE}';`,
-          `import { render as target } from ${target};`,
-          preamble,
-          'export function render(...args) { return target(...args); }',
-          'export default template(render);',
-        ].join('\n')
+        // With no map, the absolute path would end up in the bundle's.
+        return { code: proxy(target, hotPreamble(workspace, options)), map: { mappings: '' } }
       },
     },
   }
+}
+
+function proxy(target: string, preamble: string | undefined): string {
+  if (!preamble) return `export { default, render } from ${target};`
+  return [
+    `import { template } from '${RUNTIME_MODULE}';`,
+    `import { render as target } from ${target};`,
+    preamble,
+    'export function render(...args) { return target(...args); }',
+    'export default template(render);',
+  ].join('\n')
 }
 
 function findTarget(project: Project, set: string | undefined, name: string, observer: Observer): string {
