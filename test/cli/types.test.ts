@@ -216,6 +216,11 @@ describe('other templates', () => {
       import Blog from './Layout/Blog.ss'
       const view = mount(document.body, Page, { Title: 1, Hero: 1 }, { layout: Home })
       view.update({ Hero: 2 }); view.update({ Posts: 1 }, { layout: Blog }); view.update()
+      view.update({ Heor: 2 }) // wrong
+      mount(document.body, Page, { Menu: [{ Lnik: 1 }] }) // wrong
+      mount(document.body, Page, { Hero: 1 }) // wrong
+      mount(document.body, (given?: { A: 1 }) => String(given), { A: 1 }).update({ A: 2 }) // wrong
+      mount(document.body, Page as Template, { Any: 1 }).update({ Other: 1 })
       const byName: Record<string, Template> = { Page, Home }
       declare const data: { Title: string; Hero: string }
       for (const template of [Page, Home, Blog]) template(data)`

@@ -17,7 +17,7 @@ export interface Options {
   missingIncludes?: 'error' | 'warn' | undefined
   /** A module that maps routes to functions that return HTML. They are served in dev, and written in a build. */
   pages?: string | undefined
-  /** Keeps declarations of what each template reads fresh in dev. A string names the file. */
+  /** Keeps declarations of what each template reads fresh in dev, in `src/ss-templates.d.ts` or the file named. */
   dts?: boolean | string | undefined
   /** Which `.ss` files to compile. By default all. */
   include?: Pattern | null | undefined

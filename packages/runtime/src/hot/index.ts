@@ -6,12 +6,7 @@ import { forget, type WatchedOptions, WATCHER, type Watcher } from './templates.
 export * from '../index.ts'
 export { hot, refresh } from './templates.ts'
 
-export function mount<Data>(
-  element: Element,
-  template: Template<Data>,
-  data?: Data,
-  options?: RenderOptions,
-): View<Data> {
+export function mount(element: Element, template: Template, data?: unknown, options?: RenderOptions): View {
   const watcher: Watcher = { templates: new Set(), rerender: () => view.update() }
   const watched: WatchedOptions = { ...options, [WATCHER]: watcher }
   const view = plainMount(element, template, data, watched)
