@@ -1,0 +1,9 @@
+<% require themedCSS('teaser') %>
+<article class="teaser">
+  $Picture
+  <div>
+    <time class="label" datetime="$Date">$Date.Full</time>
+    <h{$Level}><a href="$Link">$Title</a></h{$Level}>
+    <p>$Content.FirstParagraph</p>
+  </div>
+</article>
