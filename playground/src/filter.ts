@@ -1,4 +1,5 @@
 import { mount, type TemplateData } from 'vite-plugin-silverstripe/runtime'
+// Imported by its path, a template finds its includes in the default `themes`, even on a night page.
 import Dishes from '../themes/base/templates/Includes/Dishes.ss'
 import { translator } from './content/language.ts'
 import { dishesIn, menu, search } from './content/menu.ts'
@@ -6,11 +7,11 @@ import { dishesIn, menu, search } from './content/menu.ts'
 const locale = document.documentElement.lang
 const sections = menu(translator(locale))
 const element = document.querySelector('#dishes')!
-const field = element.querySelector('input')!
 
 function results(): TemplateData<typeof Dishes> {
-  const Sections = search(sections, field.value)
-  return { Sections, Total: dishesIn(Sections).length, Query: field.value }
+  const Query = element.querySelector('input')!.value
+  const Sections = search(sections, Query)
+  return { Sections, Total: dishesIn(Sections).length, Query }
 }
 
 // The static page came from the same template, so mounting keeps its elements, and each update keeps the focus.

@@ -1,6 +1,7 @@
 import boat from './images/boat.svg'
 import bread from './images/bread.svg'
 import lemons from './images/lemons.svg'
+import oysters from './images/oysters.svg'
 import pears from './images/pears.svg'
 import wine from './images/wine.svg'
 import type { Translate } from './language.ts'
@@ -67,12 +68,24 @@ export const news = (t: Translate): Article[] => [
     URLSegment: 'pears',
     Date: '2025-09-25',
     Picture: pears,
-    Title: t('Pears from behind the dyke', 'Birnen von hinterm Deich'),
+    Title: t('Pears from the old orchard', 'Birnen aus dem Obstgarten'),
     Content: t(
-      `<p>The old orchard has had its best year in a decade. Its pears are hard as wood until they meet an oven.</p>
+      `<p>The trees have had their best year in a decade. Their pears are hard as wood until they meet an oven.</p>
       <p>We leave them in the embers overnight, and by morning they need only a spoon.</p>`,
-      `<p>Der alte Obstgarten trägt so gut wie seit zehn Jahren nicht. Seine Birnen sind hart wie Holz, bis sie in den Ofen kommen.</p>
+      `<p>Die alten Bäume tragen so gut wie seit zehn Jahren nicht. Ihre Birnen sind hart wie Holz, bis sie in den Ofen kommen.</p>
       <p>Wir lassen sie über Nacht in der Glut, und am Morgen genügt ein Löffel.</p>`,
+    ),
+  },
+  {
+    URLSegment: 'oysters',
+    Date: '2025-09-03',
+    Picture: oysters,
+    Title: t('Oyster season opens', 'Die Austernzeit beginnt'),
+    Content: t(
+      `<p>There is an R in the month again, and the first baskets are in from the mudflats. They are small, cold and sweet.</p>
+      <p>If you have never tried one, say so. The first is on the house.</p>`,
+      `<p>Der Monat hat wieder ein R, und die ersten Körbe sind aus dem Watt gekommen. Die Austern sind klein, kalt und süß.</p>
+      <p>Wenn Sie noch nie eine probiert haben: Die erste geht aufs Haus.</p>`,
     ),
   },
 ]

@@ -7,7 +7,7 @@ de:
     LANGUAGE: Sprache
   Hero:
     DAY: Vom Kutter <em>direkt aufs Feuer.</em>
-    DAY_INTRO: Wir kochen, was morgens im Hafen ankommt, über Buchenholz und mit Gemüse von hinterm Deich.
+    DAY_INTRO: Wir kochen, was morgens im Hafen ankommt, über Buchenholz und mit Gemüse vom Hof nebenan.
     MENU: Zur Speisekarte
   Home:
     FAVOURITES: Den Weg wert

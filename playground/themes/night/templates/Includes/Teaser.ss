@@ -2,7 +2,7 @@
 <article class="teaser">
   $Picture
   <div>
-    <time class="label" datetime="$Date">$Date.Full</time>
+    <time class="label" datetime="$Date">$Date.Long</time>
     <h{$Level}><a href="$Link">$Title</a></h{$Level}>
     <p>$Content.FirstParagraph</p>
   </div>
