@@ -32,6 +32,8 @@ describe('past a limit the refusal is coded', () => {
   test.each([
     ['an include', '<% include Page %>'],
     ['an include in the deepest conditions', nested('<% if $Me %>', '<% include Page %>', '<% end_if %>')],
+    ['an include in the deepest loops', nested('<% loop $Me %>', '<% include Page %>', '<% end_loop %>')],
+    ['an include beside the deepest calls', nested('$F(', '', ')') + '<% include Page %>'],
   ])('%s of itself shows the chain', (_, source) => {
     expect(() => render(source, { A: 1 })).toThrow(
       expect.objectContaining({ code: 'include-depth', message: expect.stringContaining('Page.ss > Page.ss') }),

@@ -231,3 +231,12 @@ test.each([
   expect(output).toMatch(message)
   expect([status, app.exists('out'), app.exists('out.txt')]).toEqual([1, false, false])
 })
+
+test("an old theme's stylesheet builds, hacks and all", () => {
+  const css = String.raw`h1 { color: red; *color: blue; /* and */ *zoom: 1 } p { content: '; *a: b;' } @media \0screen\,screen\9 { p { top: 0 } }`
+  const app = createApp({ ...site(), 'theme/css/screen.css': css })
+  app.build()
+  expect(app.read(`dist/${app.list('dist').find((file) => file.includes('/screen-'))}`)).toContain(
+    'h1{color:red}p{content:"; *a: b;"}',
+  )
+})

@@ -66,9 +66,7 @@ test('no text, argument or file name breaks out of the generated code', () => {
 
 test('every mapping points inside the code and its source', () => {
   check(
-    fc.property(fc.oneof(anyTemplate, anySource), (text) => {
-      // magic-string ends a line at these, and editors do not.
-      const source = text.replace(/[\u2028\u2029]/g, ' ')
+    fc.property(fc.oneof(anyTemplate, anySource), (source) => {
       const result = unlessRefused(() => compile(source, { tags: TAGS }))
       fc.pre(result !== undefined)
       const sourceLines = linesOf(source)

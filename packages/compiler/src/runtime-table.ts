@@ -13,20 +13,19 @@ export const HELPERS = [
   'castField',
   'compare',
   'customTag',
-  'enter',
   'find',
   'get',
   'global',
+  'include',
   'items',
   'layout',
-  'leave',
   'localised',
   'member',
   'missing',
-  'nest',
   'pastTop',
   'peek',
   'print',
+  'probe',
   'property',
   'requireContent',
   'requireFile',
@@ -64,7 +63,7 @@ export const METHODS_BY_KIND = {
     FirstPage NotFirstPage LastPage NotLastPage FirstItem LastItem FirstLink LastLink NextLink PrevLink`),
   image: words(`
     ScaleWidth ScaleHeight ScaleMaxWidth ScaleMaxHeight Fill FillMax Fit FitMax Pad FocusFill FocusFillMax CropWidth
-    CropHeight ResizedImage LazyLoad Width Height Link AbsoluteURL Tag`),
+    CropHeight ResizedImage LazyLoad AbsoluteURL Tag`),
 } as const
 
 /** Other spellings: version 3's names, and PHP's getters. */
@@ -82,7 +81,7 @@ const METHOD_ALIASES: Readonly<Record<string, string>> = {
   AbsoluteLink: 'AbsoluteURL',
   ...Object.fromEntries(
     words(`
-      Value ShortName Amount Currency Symbol Timestamp TotalItems PageLength PageStart PaginationGetVar Width Height URL
+      Value ShortName Amount Currency Symbol Timestamp TotalItems PageLength PageStart PaginationGetVar URL
       AbsoluteURL Tag`).map((name) => [`get${name}`, name]),
   ),
 }
@@ -92,6 +91,14 @@ export const METHODS: ReadonlyMap<string, string> = new Map([
   ...Object.values(METHODS_BY_KIND).flatMap((names) => names.map((name) => [name.toLowerCase(), `$${name}`] as const)),
   ...Object.entries(METHOD_ALIASES).map(([alias, name]) => [alias.toLowerCase(), `$${name}`] as const),
 ])
+
+/** The methods that answer a name besides its own: `getURLSegment` and `urlSegment` for `URLSegment`. */
+export function methodNames(name: string): [getter: string, camelCase: string] {
+  return [
+    `get${name[0]!.toUpperCase()}${name.slice(1)}`,
+    name.replace(/^.([A-Z](?![a-z]))*/, (head) => head.toLowerCase()),
+  ]
+}
 
 const FIELD_TYPE = 'SilverStripe\\ORM\\FieldType\\'
 const ELLIPSIS = [`${FIELD_TYPE}DBString.ELLIPSIS`]

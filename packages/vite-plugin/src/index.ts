@@ -6,6 +6,7 @@ import { dependencies } from './plugins/dependencies.ts'
 import { dts } from './plugins/dts.ts'
 import { hotUpdate } from './plugins/hot-update.ts'
 import { modulePlugins } from './plugins/modules.ts'
+import { oldStylesheets } from './plugins/old-stylesheets.ts'
 import { project } from './plugins/project.ts'
 import { Workspace } from './workspace.ts'
 
@@ -32,6 +33,7 @@ export default function silverstripe(options: Options = {}): { name: string }[] 
     project(current),
     ...modulePlugins(current),
     hotUpdate(current),
+    oldStylesheets(),
     ...(options.dts ? [dts(current)] : []),
     ...(options.pages ? [servePages(current), buildPages(current)] : []),
   ]

@@ -93,7 +93,7 @@ export const CODES = {
   ],
   'invalid-yaml': (problem: string) => [
     `Invalid YAML: ${problem}`,
-    'Mend the file. A value with a colon or a brace needs quotes.',
+    'Indent with spaces, and quote a value that holds a colon or a brace.',
   ],
 
   // Likely mistakes

@@ -26,15 +26,8 @@ export function generate(
   }
   writeBody(g, analysis.root.body)
 
-  const enter = `${names.helper('enter')}(ctx, ${quote(`${host.name}.ss`)});`
-  const tail = [
-    '',
-    `  return ${names.helper('leave')}(ctx, out);`,
-    '}',
-    '',
-    `export default /* @__PURE__ */ ${names.helper('template')}(render);`,
-    '',
-  ]
+  const enter = `ctx.file = ${quote(`${host.name}.ss`)};`
+  const tail = ['', '  return out;', '}', '', `export default /* @__PURE__ */ ${names.helper('template')}(render);`, '']
   const head = [
     ...names.moduleLevel(),
     ...(host.preamble ? [host.preamble] : []),

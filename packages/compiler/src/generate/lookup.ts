@@ -1,7 +1,7 @@
 import { typedName } from '../analyse/includes.ts'
 import type { Reference, Scope } from '../analyse/scopes.ts'
 import type { Argument, Lookup, Step } from '../ast.ts'
-import { GLOBALS, METHOD_MESSAGES, METHODS, POSITIONS } from '../runtime-table.ts'
+import { GLOBALS, METHOD_MESSAGES, methodNames, METHODS, POSITIONS } from '../runtime-table.ts'
 import type { Generator } from './module.ts'
 import { resourceUrl } from './resource.ts'
 import { itemOf, overlayOf, positionOf, readProperty } from './scope.ts'
@@ -41,6 +41,18 @@ export function writeReference(g: Generator, reference: Reference): void {
     else writeStep(g, 'get', step, 'value', path, undefined, false)
   })
   if (steps.length > 1) code.write(')')
+}
+
+/** Writes the value of a lookup that a condition tests. In a loop, where it is often absent, a miss is made cheap. */
+export function writeTested(g: Generator, reference: Reference): void {
+  const { scope, steps } = reference
+  const [step] = steps
+  if (scope?.kind !== 'loop' || !step || steps.length > 1 || !isPlain(g, step, scope))
+    return writeReference(g, reference)
+  const item = itemOf(g, scope)
+  const [own, ...methods] = [step.name, ...methodNames(step.name)].map((name) => readProperty(g, item, name))
+  const value = `${own} ?? ${g.names.helper('probe')}(${methods.join(', ')})`
+  g.code.write(`${g.names.helper('find')}(ctx, ${item}, ${value}, ${quote(step.name)})`)
 }
 
 /** Writes an argument as it prints. */

@@ -42,7 +42,7 @@ function writeInclude(g: Generator, node: Include): void {
   const scope = analysis.scopes.around.get(node)!
   const render = found.specifier === undefined ? 'render' : names.template(found.specifier, node.name)
 
-  code.write(`${render}(${names.helper('nest')}(ctx), ${itemOf(g, scope)}, `)
+  code.write(`${names.helper('include')}(ctx, ${render}, ${itemOf(g, scope)}, `)
   if (node.args.length > 0) writeObject(g, node.args, writeIncludeArgument)
   else code.write(names.helper('NO_ARGS'))
   code.write(`, ${positionOf(scope)})`)

@@ -29,10 +29,11 @@ export function writeRequire(g: Generator, node: Require): void {
     else add(detail, writePlain)
     code.write(`, ${quote(plan.resource.asset.id + plan.resource.suffix)}`)
   } else {
-    code.write(`, ${resourceInCall(g, plan.resource)}`)
+    code.write(`, ${resourceInCall(g, plan.resource)}${names.local('path')} = `)
     writePlain(g, subject!)
     code.write(')')
     add(detail, writePlain)
+    if (plan.resource.search === 'project') code.write(', path')
   }
   code.write(');')
 }

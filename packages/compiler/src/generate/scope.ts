@@ -8,7 +8,8 @@ import type { Generator } from './module.ts'
 const JAVASCRIPT_NAMES: ReadonlySet<string> = new Set(
   `__proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ constructor hasOwnProperty isPrototypeOf
   propertyIsEnumerable toLocaleString toString valueOf prototype caller callee arguments length size description buffer
-  byteLength byteOffset BYTES_PER_ELEMENT source flags global ignoreCase multiline dotAll sticky unicode`.split(/\s+/),
+  byteLength byteOffset BYTES_PER_ELEMENT source flags global ignoreCase multiline dotAll sticky unicode
+  unicodeSets hasIndices lastIndex`.split(/\s+/),
 )
 
 export function readProperty({ names }: Generator, owner: string, name: string): string {

@@ -26,7 +26,8 @@ function writePieces(g: Generator, pieces: readonly Piece[]): void {
   let run: Inline[] = []
   const flush = (): void => {
     if (run.length === 0) return
-    g.code.line('out += ', run[0]!.start)
+    // Adding each piece to `out` in turn leaves a rope that V8 joins faster than `out += a + b` does.
+    g.code.line(run.length > 1 ? 'out = out + ' : 'out += ', run[0]!.start)
     writeConcatenation(g, run)
     g.code.write(';')
     run = []
@@ -145,7 +146,8 @@ function writeCached(g: Generator, node: Cached): void {
   const scope = g.analysis.scopes.around.get(node)!
   code.line('{', node.start)
   code.indented(() => {
-    code.line(`const key = ${names.helper('cacheKey')}(ctx, ${itemOf(g, scope)}, () => `)
+    const key = names.local(`key${code.depth}`)
+    code.line(`${key} = ${names.helper('cacheKey')}(ctx, ${itemOf(g, scope)}, () => `)
     writeList(g, node.keys, writePrinted)
     if (node.test) {
       code.write(`, () => ${node.unless ? '!' : ''}(`)
@@ -161,7 +163,7 @@ function writeCached(g: Generator, node: Cached): void {
       const id = hash(
         [host.cacheSalt(), host.name, first.start, g.source.slice(first.start, stretch.at(-1)!.end)].join('\0'),
       )
-      code.line(`out += ${names.helper('cached')}(ctx, key, '${id}', `)
+      code.line(`out += ${names.helper('cached')}(ctx, ${key}, '${id}', `)
       writeClosure(g, stretch)
       code.write(');')
       stretch = []

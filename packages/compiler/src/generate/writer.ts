@@ -15,12 +15,19 @@ const LINE_STARTS = Array.from({ length: MAX_INDENT + 1 }, (_, depth) => '\n' + 
 /** The one place that writes code. Each stretch of code replaces the stretch of source that it maps to. */
 export class Writer {
   readonly #magic: MagicString
+  readonly #source: string
   #from = 0
   #code = ''
   #depth = 1
 
   constructor(source: string) {
-    this.#magic = new MagicString(source)
+    this.#source = source
+    // magic-string ends a line at these two, and editors do not.
+    this.#magic = new MagicString(source.replace(/[\u2028\u2029]/g, ' '))
+  }
+
+  get depth(): number {
+    return this.#depth
   }
 
   write(code: string): void {
@@ -54,7 +61,7 @@ export class Writer {
     const { mappings } = magic.generateMap()
     return {
       code: magic.toString(),
-      map: { version: 3, sources: [filename], sourcesContent: [magic.original], names: [], mappings },
+      map: { version: 3, sources: [filename], sourcesContent: [this.#source], names: [], mappings },
     }
   }
 

@@ -12,8 +12,10 @@ export type RequireCall =
 export interface Context {
   readonly options: RenderOptions
   readonly defaults: RenderOptions
-  /** The templates being rendered, outermost first. */
-  readonly files: string[]
+  /** The template being rendered. */
+  file: string
+  /** The templates that led to it, outermost first. */
+  includers?: string[]
   /** The lookup that an error would be about. */
   field: string
   /** Set by the first requirement, so that a bundle without any holds none of their code. */

@@ -13,7 +13,7 @@ export type RenderErrorCode =
 
 /** Throws an error that names the template and the field: `problem` continues the sentence "$Field …". */
 export function fail(ctx: Context, code: RenderErrorCode, problem: string, subject: string = '$' + ctx.field): never {
-  throw Object.assign(new Error(`${ctx.files.at(-1)}: ${subject} ${problem}`), { code })
+  throw Object.assign(new Error(`${ctx.file}: ${subject} ${problem}`), { code })
 }
 
 /** A Promise would read as an object with no fields, and its data would be lost without a word. */

@@ -1,8 +1,8 @@
-import { type Context, option } from './context.ts'
+import type { Context } from './context.ts'
 import { fail, rejectPromise } from './errors.ts'
 import { escapeText } from './escape.ts'
 import { member, spellings } from './member.ts'
-import { print } from './print.ts'
+import { print, printNumber } from './print.ts'
 import { NOTHING } from './value.ts'
 
 /** A built-in method. It returns `undefined` for a value whose type has no such method, and `null` for no result. */
@@ -30,7 +30,9 @@ export const find: Step = (ctx, item, value, path, args, builtin) =>
 
 /** Prints a lookup of one name, which is most of any template. */
 export function show(ctx: Context, item: unknown, value: unknown, path: string): string {
-  return typeof value === 'string' ? escapeText(value) : print(ctx, find(ctx, item, value, path), path)
+  if (typeof value === 'string') return escapeText(value)
+  if (typeof value === 'number') return printNumber(value)
+  return print(ctx, member(item, value, path) ?? global(ctx, path) ?? missing(ctx, item, path), path)
 }
 
 export function global(ctx: Context, path: string, args?: unknown[]): unknown {
@@ -48,7 +50,7 @@ function readGlobal(globals: object | undefined, path: string, args?: unknown[])
 export function missing(ctx: Context, item: unknown, path: string): typeof NOTHING {
   ctx.field = path
   rejectPromise(ctx, item)
-  if (option(ctx, 'strict') && item !== NOTHING && !(spellings(path)[0] in Object(item))) {
+  if ((ctx.options.strict ?? ctx.defaults.strict) && item !== NOTHING && !(spellings(path)[0] in Object(item))) {
     fail(ctx, 'missing-field', 'is missing')
   }
   return NOTHING

@@ -1,5 +1,6 @@
 import { isObject, NOTHING } from './value.ts'
 
+type Method = (...args: unknown[]) => unknown
 type Spellings = readonly [name: string, getter: string, camelCase: string]
 
 const spellingsByPath = /* @__PURE__ */ new Map<string, Spellings>()
@@ -24,8 +25,10 @@ function isNative(value: unknown): boolean {
 }
 
 /** A bound function looks native too, but it is the item's own. */
-function isMethod(item: object, name: string, value: unknown): value is (...args: unknown[]) => unknown {
-  return typeof value === 'function' && (Object.hasOwn(item, name) || (name !== 'constructor' && !isNative(value)))
+function asMethod(item: object, name: string, value: unknown): Method | undefined {
+  const isMethod =
+    typeof value === 'function' && (Object.hasOwn(item, name) || (name !== 'constructor' && !isNative(value)))
+  return isMethod ? (value as Method) : undefined
 }
 
 /**
@@ -34,15 +37,25 @@ function isMethod(item: object, name: string, value: unknown): value is (...args
  */
 export function member(item: unknown, value: unknown, path: string, args?: unknown[]): unknown {
   if (value != null && typeof value !== 'function') return value
-  return isObject(item) ? callMethod(item, value, spellings(path), args) : undefined
+  return value !== NO_METHOD && isObject(item) ? callMethod(item, value, spellings(path), args) : undefined
 }
 
-function callMethod(item: Record<string, unknown>, value: unknown, names: Spellings, args: unknown[] = []): unknown {
-  for (let i = 0; i < 3; i++) {
-    const method = i ? item[names[i]!] : value
-    if (isMethod(item, names[i]!, method)) return method.apply(item, args) ?? NOTHING
-  }
-  return undefined
+const NO_METHOD = (): void => {}
+
+/**
+ * For a field that is often absent, as in a condition, the caller reads its other two spellings as well. What this
+ * returns stands for `value`, and spares `member` its slower reads by name.
+ */
+export function probe(getter: unknown, camelCase: unknown): unknown {
+  return typeof getter === 'function' || typeof camelCase === 'function' ? undefined : NO_METHOD
+}
+
+function callMethod(item: Record<string, unknown>, value: unknown, names: Spellings, args?: unknown[]): unknown {
+  const method =
+    asMethod(item, names[0], value) ??
+    asMethod(item, names[1], item[names[1]]) ??
+    asMethod(item, names[2], item[names[2]])
+  return method && (method.apply(item, args!) ?? NOTHING)
 }
 
 /** Reads a property unless JavaScript supplies it, as it does `length` and `__proto__`. */

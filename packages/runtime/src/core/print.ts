@@ -23,7 +23,7 @@ export function print(ctx: Context, value: unknown, path: string): string {
 export function printNumber(value: number): string {
   const plain = '' + value
   const size = Math.abs(value)
-  if (value % 1 ? plain.length < 15 && size >= 1e-4 : size < 2 ** 63) return plain
+  if (size < 2 ** 63 && (Number.isInteger(value) || (plain.length < 15 && size >= 1e-4))) return plain
   const rounded = +value.toPrecision(14)
   if (size >= 1e-4 && size < 1e14) return '' + rounded
   return rounded

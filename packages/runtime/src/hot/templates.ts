@@ -41,7 +41,7 @@ export function hot({ data }: Hot, render: Render): Render {
     if (watcher) template.watchers.add(watcher)
     else template.renderedOutside = true
     const html = template.render(ctx, item, args, index, total)
-    if (ctx.files.length === 0) noteStyles(watcher ?? outside, ctx.requireCalls)
+    if (!ctx.includers?.length) noteStyles(watcher ?? outside, ctx.requireCalls)
     return html
   }
 }

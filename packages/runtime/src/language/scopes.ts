@@ -1,7 +1,8 @@
 import { type Context, option } from '../core/context.ts'
 import { fail } from '../core/errors.ts'
+import { include } from '../core/include.ts'
 import type { Template } from '../core/options.ts'
-import { type CompiledTemplate, nest, NO_ARGS, type Render } from '../core/template.ts'
+import { type CompiledTemplate, NO_ARGS, type Render } from '../core/template.ts'
 import type { TypedValue } from '../core/value.ts'
 import { html } from '../fields/html.ts'
 
@@ -11,7 +12,7 @@ export function pastTop(ctx: Context): never {
 
 /** A `Layout` or `Content` template. As in PHP, only the outermost template has them. */
 export function subTemplate(ctx: Context, item: unknown, render: Render | undefined): TypedValue | undefined {
-  return render && ctx.files.length === 1 ? html(render(nest(ctx), item, NO_ARGS, 0, 0)) : undefined
+  return render && !ctx.includers?.length ? html(include(ctx, render, item, NO_ARGS, 0, 0)) : undefined
 }
 
 /** `own` is the layout that has the template's name. */

@@ -24,6 +24,7 @@ describe('onRequire', () => {
     ['css($Nope) css("") css($File) css("//cdn.test/a.css?v=1")', '/a.css //cdn.test/a.css?v=1'],
     ['css("a.css") css($File)', '/a.css'],
     ['css("a.css") block($File)', ''],
+    ['css($File) block("a.css")', ''],
   ])('%s', (calls, expected) => {
     const seen = required(calls, { File: 'a.css' })
     expect(seen.map((each) => ('url' in each ? each.url : each.content)).join(' ')).toBe(expected)

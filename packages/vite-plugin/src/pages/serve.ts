@@ -23,6 +23,8 @@ export function servePages(current: () => Workspace): Plugin {
     },
 
     configureServer(server) {
+      // No module imports the pages' script, so Vite would refuse it when this package is linked from elsewhere.
+      server.config.server.fs.allow.push(RUNTIME_FOLDER)
       const started = (pages = new PageServer(server, current().options.pages!))
       // Vite's own middlewares come between the two, with its checks of the host and the origin.
       server.middlewares.use((request, _, next) => void started.claim(request).then(next))

@@ -7,12 +7,6 @@ import { rawText } from '../text/raw.ts'
 import { imageMethod } from './method.ts'
 import { imageTag } from './tag.ts'
 
-export const $Width: Builtin = /* @__PURE__ */ imageMethod((picture) => picture.width)
-
-export const $Height: Builtin = /* @__PURE__ */ imageMethod((picture) => picture.height)
-
-export const $Link: Builtin = /* @__PURE__ */ imageMethod((picture) => picture.url)
-
 export const $AbsoluteURL: Builtin = /* @__PURE__ */ imageMethod(({ url }, ctx) => url && absoluteURL(url, baseOf(ctx)))
 
 export const $Tag: Builtin = /* @__PURE__ */ imageMethod((picture, ctx) => html(imageTag(ctx, picture)))

@@ -8,7 +8,7 @@ const OF_THE_FILE = /^(?:get)?(?:(?:absolute)?(?:url|link)|width|height|tag)$/i
 /** The members of an image: its URL and size, then whatever else its source has. */
 export function fieldsOf(picture: Picture): object {
   const { source, url, width, height, resized } = picture
-  const fields = { [PICTURE]: picture, URL: url, getURL: () => url, Width: width, Height: height }
+  const fields = { [PICTURE]: picture, URL: url, Width: width, Height: height }
   for (let holder = source; isObject(holder) && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
     for (const name of Object.getOwnPropertyNames(holder)) {
       // `in` leaves out what every object inherits too, such as `constructor` and `__proto__`.
@@ -16,7 +16,16 @@ export function fieldsOf(picture: Picture): object {
       Object.defineProperty(fields, name, { enumerable: true, get: () => readFrom(source, name) })
     }
   }
-  return fields
+  // As members and not built-ins, since most templates have a `$Link` and no image.
+  const others = {
+    Link: url,
+    getURL: () => url,
+    getUrl: () => url,
+    getLink: () => url,
+    getWidth: () => width,
+    getHeight: () => height,
+  }
+  return Object.assign(fields, Object.fromEntries(Object.entries(others).filter(([name]) => !(name in fields))))
 }
 
 /** A getter or a method runs on the source, since a copy would lack its private fields. */

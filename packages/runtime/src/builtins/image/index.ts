@@ -1,2 +1,2 @@
-export { $AbsoluteURL, $Height, $LazyLoad, $Link, $Tag, $Width } from './attributes.ts'
+export { $AbsoluteURL, $LazyLoad, $Tag } from './attributes.ts'
 export * from './resize.ts'

@@ -1,0 +1,90 @@
+import path from 'node:path'
+import v8 from 'node:v8'
+import { rollup } from 'rollup'
+import { build } from 'vite'
+import silverstripe from 'vite-plugin-silverstripe'
+import { compile } from 'vite-plugin-silverstripe/compiler'
+import { load, themeFiles, writeApp } from '../app.js'
+import { ratio, table, target, time } from '../report.js'
+import { median } from '../timing.js'
+import { product, templates } from '../workloads/list.js'
+
+const LIST = templates.ss.Main
+const range = (length, make) => Array.from({ length }, (_, i) => make(i))
+
+/** Each takes a size, and returns the work to measure. */
+const SUBJECTS = [
+  ['Compile a template', 'copies of the list', 20, 41, (size) => () => compile(`${LIST}\n`.repeat(size))],
+  ['Render a list', 'items', 200, 201, renderList],
+  ['Bundle templates', 'includes', 200, 5, bundleTemplates],
+  ['Build pages', 'routes', 100, 3, buildPages],
+]
+
+async function renderList(size) {
+  const { default: List } = await load({ 'main.js': `export { default } from './Main.ss'`, 'Main.ss': LIST })
+  const data = { Title: 'Products', Products: range(size, product) }
+  return () => List(data).charCodeAt(size)
+}
+
+function bundleTemplates(size) {
+  const parts = Object.fromEntries(range(size, (i) => [`Includes/Part${i}`, `${i} ${LIST}`]))
+  const root = writeApp(themeFiles({ ...parts, Page: range(size, (i) => `<% include Part${i} %>`).join('\n') }))
+  const input = path.join(root, 'templates/Page.ss')
+  return async () => (await rollup({ input, plugins: [silverstripe({ themes: [root] })], treeshake: false })).close()
+}
+
+function buildPages(size) {
+  const root = writeApp({
+    'templates/Page.ss': `<html><head><% require themedCSS('screen') %></head><body>${LIST}</body></html>`,
+    'css/screen.css': 'p { color: red }',
+    'pages.js': `import Page from './templates/Page.ss'
+export default Object.fromEntries(Array.from({ length: ${size} }, (_, i) => ['/' + i + '/', () => Page({ Title: 'Page ' + i })]))`,
+  })
+  return () =>
+    build({
+      root,
+      configFile: false,
+      logLevel: 'error',
+      plugins: [silverstripe({ pages: 'pages.js' })],
+      build: { write: false },
+    })
+}
+
+/** All that the work allocates on the JavaScript heap: what is left, and what was collected meanwhile. */
+async function allocation(work) {
+  globalThis.gc()
+  const profiler = new v8.GCProfiler()
+  profiler.start()
+  const before = v8.getHeapStatistics().used_heap_size
+  await work()
+  const kept = v8.getHeapStatistics().used_heap_size - before
+  const used = (moment) => moment.heapStatistics.usedHeapSize
+  return profiler.stop().statistics.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), kept)
+}
+
+export async function scale() {
+  const results = []
+  for (const [name, unit, size, rounds, prepare] of SUBJECTS) {
+    const works = [await prepare(size), await prepare(size * 10)]
+    const samples = [[], []]
+    for (let round = -1; round < rounds; round++) {
+      for (const [index, work] of works.entries()) {
+        const start = performance.now()
+        await work()
+        if (round >= 0) samples[index].push(performance.now() - start)
+      }
+    }
+    const bytes = [await allocation(works[0]), await allocation(works[1])]
+    results.push({ name: `${name}: ${size} and ${size * 10} ${unit}`, ms: samples.map(median), bytes })
+  }
+
+  table(
+    'Ten times the input',
+    ['Work', 'Small', 'Large', 'Time ratio', 'Memory ratio'],
+    results.map(({ name, ms, bytes }) => [name, ...ms.map(time), ratio(ms[1], ms[0]), ratio(bytes[1], bytes[0])]),
+  )
+  target(
+    'at most 12 times the time and memory',
+    results.every(({ ms, bytes }) => ms[1] <= 12 * ms[0] && bytes[1] <= 12 * bytes[0]),
+  )
+}

@@ -1,0 +1,13 @@
+import * as card from './card.js'
+import * as escapes from './escapes.js'
+import * as list from './list.js'
+import * as mixed from './mixed.js'
+import * as page from './page.js'
+
+/** Each has `data`, a `hand`-written function, and `templates` by engine and name. Rendering starts at `Main`. */
+export const WORKLOADS = { card, list, page, escapes, mixed }
+
+/** Nunjucks and Liquid often share their text. */
+export function templatesOf({ templates }, engine) {
+  return templates[engine] ?? templates.jinja
+}

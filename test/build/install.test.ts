@@ -1,0 +1,70 @@
+import { execFileSync, execSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { publint } from 'publint'
+import { expect, test } from 'vitest'
+import { createFolder, ENV, REPO, viteConfig } from '../support/app.ts'
+
+const { devDependencies } = JSON.parse(fs.readFileSync(path.join(REPO, 'package.json'), 'utf8'))
+const TIMEOUT = 600_000
+
+const shell = (command: string, cwd: string) => execSync(command, { cwd, env: ENV, encoding: 'utf8', stdio: 'pipe' })
+
+function pack() {
+  const folder = createFolder()
+  shell(`npm pack --ignore-scripts --pack-destination "${folder.dir}"`, REPO)
+  return folder.path(folder.list('.')[0])
+}
+
+/** The working tree as a repository of its own, so that edits count before they are committed. */
+function repository() {
+  const { dir } = createFolder()
+  fs.cpSync(REPO, dir, {
+    recursive: true,
+    filter: (file) => !/^(?:node_modules|dist|\.git)$/.test(path.basename(file)),
+  })
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'All']]) {
+    execFileSync('git', [...identity, ...args], { cwd: dir, stdio: 'pipe' })
+  }
+  return `git+${pathToFileURL(dir).href}`
+}
+
+const APP = {
+  'package.json': '{ "type": "module" }',
+  'vite.config.ts': viteConfig(`{ pages: 'src/pages.ts' }`),
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: { module: 'preserve', strict: true, noEmit: true, types: ['vite-plugin-silverstripe/client'] },
+  }),
+  'src/Page.ss': '<p>$Body $Code</p>',
+  'src/pages.ts': `import type { Pages } from 'vite-plugin-silverstripe'
+import { compile } from 'vite-plugin-silverstripe/compiler'
+import { html } from 'vite-plugin-silverstripe/runtime'
+import Page from './Page.ss'
+
+// @ts-expect-error A template returns a string, so its type is not \`any\`.
+export const wrong = (): number => Page()
+export default { '/': () => Page({ Body: html('<b>'), Code: compile('x').warnings.length }) } satisfies Pages`,
+}
+
+test.for([
+  ['the packed tarball', pack],
+  ['a git URL', repository],
+])('%s installs with its subpaths, types and command, and builds an app', { timeout: TIMEOUT }, ([, source]) => {
+  const app = createFolder(APP)
+  const tools = ['vite', 'typescript'].map((name) => `${name}@${devDependencies[name]}`).join(' ')
+  shell(`npm install --no-audit --no-fund --prefer-offline "${source()}" ${tools}`, app.dir)
+
+  expect(shell('npx tsc', app.dir)).toBe('')
+  expect(shell('npx ss-templates check', app.dir)).toContain('1 template')
+  shell('npx vite build', app.dir)
+  expect(app.read('dist/index.html')).toBe('<p><b> 0</p>')
+})
+
+test('publint and attw find nothing', { timeout: TIMEOUT }, async () => {
+  const tarball = pack()
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer } })
+  expect(messages).toEqual([])
+  expect(shell(`npx attw --profile esm-only "${tarball}"`, path.join(REPO, 'test'))).not.toMatch(/💀|❌|🐛/)
+})
