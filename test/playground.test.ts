@@ -117,8 +117,7 @@ test('edits to an include, a translation, a layout and a stylesheet show with no
   expect([reloads(), problems]).toEqual([0, []])
 })
 
-// A known fault: a page update puts its static markup over what a mounted view shows.
-test.fails('a page update leaves the filtered menu to its view', async () => {
+test('a page update leaves the filtered menu to its view', async () => {
   const { app, page, dishes, text } = await openMenu()
   await page.getByLabel('Karte filtern').fill('birne')
   await expect.poll(dishes).toEqual(['Ofenbirne'])

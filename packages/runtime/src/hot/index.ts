@@ -1,7 +1,7 @@
 // The runtime as a browser gets it from the dev server. No build reaches this folder.
 import type { RenderOptions, Template } from '../core/options.ts'
 import { mount as plainMount, type View } from '../dom/mount.ts'
-import { forget, type WatchedOptions, WATCHER, type Watcher } from './templates.ts'
+import { forget, mounted, type WatchedOptions, WATCHER, type Watcher } from './templates.ts'
 
 export * from '../index.ts'
 export { hot, refresh } from './templates.ts'
@@ -10,10 +10,12 @@ export function mount(element: Element, template: Template, data?: unknown, opti
   const watcher: Watcher = { templates: new Set(), rerender: () => view.update() }
   const watched: WatchedOptions = { ...options, [WATCHER]: watcher }
   const view = plainMount(element, template, data, watched)
+  mounted.add(element)
   return {
     ...view,
     destroy() {
       forget(watcher)
+      mounted.delete(element)
       view.destroy()
     },
   }

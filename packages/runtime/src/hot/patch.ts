@@ -1,5 +1,6 @@
 import { morphChildren } from '../dom/morph.ts'
 import { keepingState } from '../dom/state.ts'
+import { mounted } from './templates.ts'
 
 /** Makes in the page the changes that lie between two versions of its markup. What its scripts have done stays. */
 export function patchDocument(before: Document, after: Document): void {
@@ -16,7 +17,12 @@ export function patchDocument(before: Document, after: Document): void {
     const detached = [...foreign].filter((node) => node.parentNode === document.body && !(node as Element).id)
     for (const node of detached) document.body.removeChild(node)
     morphChildren(document.body, after.body, {
-      isCurrent: (node, next) => origins.get(node)?.isEqualNode(next) ?? false,
+      isCurrent(node, next) {
+        const origin = origins.get(node)
+        // A mounted view updates its element by itself.
+        if (mounted.has(node) && origin && isSameTag(origin, next)) return true
+        return origin?.isEqualNode(next) ?? false
+      },
       isForeign: (node) => foreign.has(node),
       keepsAttribute: (node, next, name) => origins.get(node)?.getAttribute(name) === next.getAttribute(name),
     })
@@ -46,6 +52,10 @@ function resembles(live: Element, origin: Element, isIntact: boolean): boolean {
   return (
     isIntact || origin.classList.length === 0 || [...origin.classList].some((name) => live.classList.contains(name))
   )
+}
+
+function isSameTag(origin: Element, next: Node): boolean {
+  return origin.cloneNode().isEqualNode(next.cloneNode())
 }
 
 function patchAttributes(live: Element, before: Element, after: Element): void {

@@ -26,6 +26,9 @@ export interface Watcher {
 export const WATCHER: unique symbol = Symbol()
 export type WatchedOptions = RenderOptions & { [WATCHER]?: Watcher }
 
+/** The elements that views control. */
+export const mounted: WeakSet<Node> = new WeakSet()
+
 const stale = new Set<Watcher>()
 const outside = {}
 
