@@ -11,10 +11,11 @@ import { median } from '../timing.js'
 
 const EDITS = 25
 
+/** Both are in one folder, since on any change Vite's watcher reads the whole folder again. */
 const KINDS = {
   template: { file: 'templates/Includes/Part1.ss', source: (text) => `<p id="template">${text}</p>` },
   script: {
-    file: 'script.js',
+    file: 'templates/Includes/script.js',
     source: (text) => `document.querySelector('#script').textContent = '${text}'\nimport.meta.hot.accept()`,
   },
 }
@@ -36,7 +37,7 @@ function siteOf(count) {
     'index.html': '<p id="script"></p><div id="app"></div><script type="module" src="/main.js"></script>',
     'main.js': `import { mount } from 'vite-plugin-silverstripe/runtime'
 import Page from './templates/Page.ss'
-import './script.js'
+import './templates/Includes/script.js'
 ${sections.map((_, i) => `await import('./templates/Layout/Section${i}.ss')`).join('\n')}
 mount(document.querySelector('#app'), Page, { Title: 'title' })
 const seen = (window.seen = {})

@@ -16,7 +16,7 @@ const range = (length, make) => Array.from({ length }, (_, i) => make(i))
 const SUBJECTS = [
   ['Compile a template', 'copies of the list', 20, 41, (size) => () => compile(`${LIST}\n`.repeat(size))],
   ['Render a list', 'items', 200, 201, renderList],
-  ['Bundle templates', 'includes', 200, 5, bundleTemplates],
+  ['Bundle templates', 'includes', 200, 3, bundleTemplates],
   ['Build pages', 'routes', 100, 3, buildPages],
 ]
 
@@ -69,9 +69,11 @@ export async function scale() {
     const samples = [[], []]
     for (let round = -1; round < rounds; round++) {
       for (const [index, work] of works.entries()) {
+        // A single small run would mostly end before the garbage collector does its share.
+        const times = index === 0 ? 10 : 1
         const start = performance.now()
-        await work()
-        if (round >= 0) samples[index].push(performance.now() - start)
+        for (let i = 0; i < times; i++) await work()
+        if (round >= 0) samples[index].push((performance.now() - start) / times)
       }
     }
     const bytes = [await allocation(works[0]), await allocation(works[1])]
