@@ -40,9 +40,10 @@ export default (data) => eta.render(function (it, options) { ${new Eta().compile
         handlebars.registerPartial(name, handlebars.compile(source, HANDLEBARS))
       return (data) => handlebars.partials.Main(data, { allowProtoPropertiesByDefault: true })
     },
-    precompile: (source) => Handlebars.precompile(source, HANDLEBARS),
+    // Its types call the result an object, and it is a string.
+    precompile: (source) => /** @type {string} */ (Handlebars.precompile(source, HANDLEBARS)),
     entry: (source) => `import Handlebars from 'handlebars/runtime'
-export default Handlebars.template(${Handlebars.precompile(source, HANDLEBARS)})`,
+export default Handlebars.template(${PEERS.handlebars.precompile(source)})`,
   },
   nunjucks: {
     label: 'Nunjucks',

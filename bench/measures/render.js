@@ -22,9 +22,9 @@ export async function render() {
 
   const races = names.map((name) => {
     const workload = WORKLOADS[name]
-    const peers = Object.entries(PEERS).map(([engine, { label, prepare }]) => [
-      label,
-      prepare(templatesOf(workload, engine)),
+    const peers = Object.entries(PEERS).map(([engine, peer]) => [
+      peer.label,
+      peer.prepare(templatesOf(workload, engine)),
     ])
     const tasks = [['By hand', workload.hand], [OURS, ours[name]], ...peers].map(([label, run]) => {
       assert.equal(

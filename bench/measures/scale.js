@@ -12,13 +12,18 @@ import { product, templates } from '../workloads/list.js'
 const LIST = templates.ss.Main
 const range = (length, make) => Array.from({ length }, (_, i) => make(i))
 
-/** Each takes a size, and returns the work to measure. */
+/** `prepare` takes a size, and returns the work to measure. */
 const SUBJECTS = [
-  ['Compile a template', 'copies of the list', 20, 41, (size) => () => compile(`${LIST}\n`.repeat(size))],
-  ['Render a list', 'items', 200, 201, renderList],
-  ['Bundle templates', 'includes', 200, 3, bundleTemplates],
-  ['Build pages', 'routes', 100, 3, buildPages],
+  { name: 'Compile a template', unit: 'copies of the list', size: 20, rounds: 41, prepare: compileCopies },
+  { name: 'Render a list', unit: 'items', size: 200, rounds: 201, prepare: renderList },
+  { name: 'Bundle templates', unit: 'includes', size: 200, rounds: 3, prepare: bundleTemplates },
+  { name: 'Build pages', unit: 'routes', size: 100, rounds: 3, prepare: buildPages },
 ]
+
+function compileCopies(size) {
+  const source = `${LIST}\n`.repeat(size)
+  return () => compile(source)
+}
 
 async function renderList(size) {
   const { default: List } = await load({ 'main.js': `export { default } from './Main.ss'`, 'Main.ss': LIST })
@@ -64,7 +69,7 @@ async function allocation(work) {
 
 export async function scale() {
   const results = []
-  for (const [name, unit, size, rounds, prepare] of SUBJECTS) {
+  for (const { name, unit, size, rounds, prepare } of SUBJECTS) {
     const works = [await prepare(size), await prepare(size * 10)]
     const samples = [[], []]
     for (let round = -1; round < rounds; round++) {

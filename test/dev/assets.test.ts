@@ -43,7 +43,7 @@ async function expectWhole({ page, color, problems }) {
     .poll(() => page.evaluate(() => [window.order, window.word]))
     .toEqual([['classic', 'second', 'inline'], 'bundled'])
   const links = await page.$$eval('link[type]', (all) =>
-    all.map((link) => `${/screen|extra|never/.exec(link.href)} ${link.media}`),
+    all.map((link) => `${/screen|extra|never/.exec(link.href)?.[0]} ${link.media}`),
   )
   expect(links).toEqual(['screen ', 'extra screen'])
   expect(problems).toEqual([])

@@ -26,7 +26,7 @@ export interface FoundTemplate {
   loose?: { by: 'case' | 'folder'; name: string }
 }
 
-export interface MissingTemplate {
+interface MissingTemplate {
   sought: string[]
   suggestion: string | undefined
 }

@@ -2,7 +2,7 @@ import { memo } from './files/memo.ts'
 import { basename } from './files/paths.ts'
 
 /** What a module's code may depend on, besides single files. */
-export type Topic = 'cascade' | 'translations' | 'listings' | 'contents'
+type Topic = 'cascade' | 'translations' | 'listings' | 'contents'
 
 /** Which modules to compile again after a change. It knows those that failed too, which Vite does not retry. */
 export class Dependants {

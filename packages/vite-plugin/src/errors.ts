@@ -6,7 +6,7 @@ import { relative } from './files/paths.ts'
 import { splitQuery } from './ids.ts'
 
 /** What Vite and Rollup show with a position and a frame. */
-export interface BundlerLog {
+interface BundlerLog {
   message: string
   id: string
   loc: Diagnostic['loc']

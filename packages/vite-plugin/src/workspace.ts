@@ -13,7 +13,7 @@ import { Project, type Surroundings } from './project/project.ts'
 import { cacheSalt } from './project/salt.ts'
 import { viteSurroundings } from './project/surroundings.ts'
 
-export type Change = 'create' | 'update' | 'delete'
+type Change = 'create' | 'update' | 'delete'
 
 /** All that the plugins share, for one Vite config or one Rollup run. */
 export class Workspace {

@@ -2,7 +2,7 @@ import type { Node, Span } from '../ast.ts'
 import { walk } from '../walk.ts'
 
 /** The span is the value, without its quotes. */
-export interface Attribute extends Span {
+interface Attribute extends Span {
   name: string
   /** With `VARIABLE` and `TAG` in place of template syntax. */
   value: string

@@ -3,7 +3,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Asset, AssetRequest, Host } from '../host.ts'
 
 /** How a path is searched for: in the project, in the themes, or as `themedCSS` and `themedJavascript` search. */
-export type Search = 'project' | 'theme' | 'css' | 'javascript'
+type Search = 'project' | 'theme' | 'css' | 'javascript'
 
 export interface StaticResource {
   asset: Asset

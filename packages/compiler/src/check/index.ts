@@ -12,7 +12,7 @@ import { certainIncludes } from './cycles.ts'
 import { checkPhpTags, type PhpVersion } from './php-tags.ts'
 import { checkPhpValues } from './php-values.ts'
 
-export interface CheckOptions extends Pick<HostedOptions, 'tags' | 'missingIncludes'> {
+interface CheckOptions extends Pick<HostedOptions, 'tags' | 'missingIncludes'> {
   filename: string
   resolveInclude: Host['resolveInclude']
   /** Also reports what works here but not on that version of Silverstripe. */

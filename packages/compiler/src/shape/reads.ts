@@ -14,7 +14,7 @@ export interface Reads {
   subTemplates: Set<string>
 }
 
-export interface ReadContext {
+interface ReadContext {
   casts: ReadonlyMap<string, Cast>
   groupings: Grouping[]
   /** Nothing, if the template is missing. */

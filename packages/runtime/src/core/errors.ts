@@ -1,6 +1,6 @@
 import type { Context } from './context.ts'
 
-export type RenderErrorCode =
+type RenderErrorCode =
   | 'include-depth'
   | 'invalid-argument'
   | 'invalid-date'

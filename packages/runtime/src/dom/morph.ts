@@ -11,7 +11,7 @@ export function morph(element: Element, html: string): void {
 }
 
 /** What a morph leaves as it is. */
-export interface Exemptions {
+interface Exemptions {
   isCurrent(node: Node, next: Node): boolean
   isForeign(node: Node): boolean
   keepsAttribute(node: Element, next: Element, name: string): boolean

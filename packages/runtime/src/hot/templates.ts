@@ -3,13 +3,13 @@ import type { Render } from '../core/template.ts'
 import { forgetStyles, noteStyles, replacingStyles } from './styles.ts'
 
 /** The part of Vite's `import.meta.hot` that is used here. */
-export interface Hot {
+interface Hot {
   data: { template?: HotTemplate }
   invalidate(): void
 }
 
 /** What outlives the versions of one template's module. */
-export interface HotTemplate {
+interface HotTemplate {
   render: Render
   /** The mounted views that have shown it. */
   watchers: Set<Watcher>

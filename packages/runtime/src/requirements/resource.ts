@@ -1,5 +1,5 @@
 /** A folder whose files a build has copied, for paths that only a render knows. */
-export interface ResourceFolder {
+interface ResourceFolder {
   /** Ends with a slash. */
   url: string
   /** What a project path into this folder may start with, such as `themes/shop/`. */

@@ -4,7 +4,7 @@ import type { Project } from '../project/project.ts'
 import { findModule } from '../project/site.ts'
 import type { Theme } from '../project/theme.ts'
 
-export interface AssetSearch {
+interface AssetSearch {
   /** With symbolic links followed. */
   found: { path: string; isFolder: boolean } | undefined
   sought: string[]

@@ -14,7 +14,7 @@ export interface Target {
   files: string[]
 }
 
-export interface CheckResult {
+interface CheckResult {
   files: string[]
   diagnostics: Diagnostic[]
 }

@@ -4,7 +4,7 @@ import { memo } from '../files/memo.ts'
 import { basename } from '../files/paths.ts'
 import type { Theme } from './theme.ts'
 
-export interface LooseMatch {
+interface LooseMatch {
   file: string
   name: string
   by: 'case' | 'folder'

@@ -65,7 +65,8 @@ test.each([
   const cascade = projectOf([...paths, 'a/x', 'b/x'], { themes: ['a', 'b'] }).cascade()
   const names = ['Includes/Sidebar', 'Sidebar']
   expect(cascade.findFirst(names)).toBeUndefined()
-  expect(cascade.findLoosely(names)).toEqual(match && { ...match, file: expect.stringContaining(paths[0]) })
+  const file = expect.stringContaining(paths[0])
+  expect(cascade.findLoosely(names)).toEqual(match && { ...match, file })
 })
 
 test('a folder is read once, however many includes are sought in it', () => {

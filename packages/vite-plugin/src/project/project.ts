@@ -22,7 +22,7 @@ export interface Surroundings {
 }
 
 /** Where a template stands. */
-export interface Place {
+interface Place {
   /** Its name in its theme, such as `App/Layout/Blog`. */
   name: string
   theme: Theme

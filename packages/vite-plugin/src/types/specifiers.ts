@@ -12,7 +12,7 @@ export interface Alias {
 }
 
 /** A module name or pattern, and the templates that it may stand for. */
-export type Specifier = [name: string, refs: TemplateRef[]]
+type Specifier = [name: string, refs: TemplateRef[]]
 
 /** The ways to import the project's templates, in the order in which TypeScript must try them. */
 export function specifiersOf(project: Project, aliases: readonly Alias[]): Specifier[] {
