@@ -52,3 +52,36 @@ test('the example of a module that accepts itself avoids a reload', async () => 
   await expect.poll(() => text()).toBe('Bye Ana')
   expect(reloads()).toBe(0)
 })
+
+test.each(['development', 'production'])('the Node recipe serves a page and its stylesheet in %s', async (mode) => {
+  const app = createApp({
+    ...projectOf('docs/recipes/node-server.md'),
+    'start.js': `Object.assign(process.env, { NODE_ENV: '${mode}', PORT: 0 })\nawait import('./server.js')`,
+  })
+  if (mode === 'production') {
+    app.build('--outDir', 'dist/client')
+    app.build('--outDir', 'dist/server', '--ssr', 'src/render.js')
+  }
+  const { log } = app.start('start.js')
+  await expect.poll(log).toMatch(/^http\S+\s/m)
+  const { text, color, problems } = await open(/^http\S+/m.exec(log())![0])
+  expect([await text('h1'), await color('h1'), problems]).toEqual(['Fish & chips', 'rgb(0, 128, 128)', []])
+})
+
+test("the browser's half of the PHP recipe filters its list", async () => {
+  const products = [
+    { ID: 1, Title: 'Cod', Price: 4.5, InStock: true, Summary: '<i>Fresh</i>' },
+    { ID: 2, Title: 'Eel', Price: 9, InStock: false, Summary: '' },
+  ]
+  const app = createApp(projectOf('docs/recipes/shared-with-php.md'))
+  app.build()
+  app.write({
+    'public/build/index.html': `<input type="checkbox" id="in-stock"><div id="products" data-products='${JSON.stringify(products)}'></div>
+<script type="module" src="/build/shop.js"></script>`,
+  })
+  const { page } = await open((await app.preview()).url)
+  const rows = () => page.locator('li').allInnerTexts()
+  await expect.poll(rows).toEqual(['Cod: $4.50 Fresh', 'Eel: $9.00 (sold out)'])
+  await page.check('#in-stock')
+  await expect.poll(rows).toEqual(['Cod: $4.50 Fresh'])
+})

@@ -232,6 +232,20 @@ test.each([
   expect([status, app.exists('out'), app.exists('out.txt')]).toEqual([1, false, false])
 })
 
+test('a build that Storybook runs writes no pages', () => {
+  const files = site()
+  const app = createApp({
+    ...files,
+    'vite.config.js': `process.env.STORYBOOK = 'true'\n${files['vite.config.js']}`,
+    'index.html': '<h1>Stories</h1>',
+  })
+  app.build()
+  expect([app.list('dist').filter((file) => file.endsWith('.html')), app.read('dist/index.html')]).toEqual([
+    ['index.html'],
+    '<h1>Stories</h1>',
+  ])
+})
+
 test("an old theme's stylesheet builds, hacks and all", () => {
   const css = String.raw`h1 { color: red; *color: blue; /* and */ *zoom: 1 } p { content: '; *a: b;' } @media \0screen\,screen\9 { p { top: 0 } }`
   const app = createApp({ ...site(), 'theme/css/screen.css': css })

@@ -26,6 +26,8 @@ export default function silverstripe(options: Options = {}): { name: string }[] 
       workspace = new Workspace(options, resolved)
     },
   }
+  // Storybook loads the app's config, and the route `/` would replace its index.html.
+  const hasPages = options.pages && !process.env.STORYBOOK
 
   return [
     config,
@@ -35,6 +37,6 @@ export default function silverstripe(options: Options = {}): { name: string }[] 
     hotUpdate(current),
     oldStylesheets(),
     ...(options.dts ? [dts(current)] : []),
-    ...(options.pages ? [servePages(current), buildPages(current)] : []),
+    ...(hasPages ? [servePages(current), buildPages(current)] : []),
   ]
 }
