@@ -103,11 +103,13 @@ test.each([
   [`{ theme: ['a'] }`, 'there is no option "theme". Did you mean themes?'],
   [`{ themes: 'a' }`, 'the option themes must be a list of folders'],
   [`{ themes: ['gone'] }`, 'The theme "gone" does not exist'],
+  [`{ themes: ['shop'] }`, 'Did you mean themes/shop?'],
+  [`{ themes: ['$default'] }`, 'Only SSViewer.themes takes such a name'],
   [`{ casting: { A: 'HtmlTxt' } }`, 'Did you mean HTMLText?'],
   [`{ casting: { A: 'Decimal(9,200)' } }`, 'at most 99 decimal places'],
   [`{ pages: 'main.js' }`, 'The pages option needs Vite'],
 ])('the options %s are refused', (options, message) => {
-  expect(rollupApp({ 'Page.ss': '' }, options).render()).toContain(message)
+  expect(rollupApp({ 'Page.ss': '', 'themes/shop/README.md': '' }, options).render()).toContain(message)
 })
 
 test.each([

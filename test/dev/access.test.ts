@@ -45,8 +45,8 @@ test('no asset path leads outside the themes and what Vite allows', () => {
 })
 
 test('an include does not follow a link out of its theme', () => {
-  expect(guarded('<% include Linked\\Secret %>').tryBuild('web').output).toContain(
-    'Cannot find the include Linked/Secret',
+  expect(guarded('<% include Linked\\Secret %>').tryBuild('web').output).toMatch(
+    /Cannot find the include Linked\/Secret[^]*Linked\/Secret\.ss \(refused/,
   )
 })
 

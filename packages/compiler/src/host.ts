@@ -47,6 +47,8 @@ export interface Asset {
   source: { url: string } | { specifier: string }
   /** Where it was sought, if it does not exist. */
   missing?: string[]
+  /** Whether it lies in the output folder, which this build would empty. */
+  isDoomed?: boolean | undefined
 }
 
 /** A template's name is its path below `templates`, else its base name. */

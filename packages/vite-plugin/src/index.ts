@@ -8,6 +8,7 @@ import { hotUpdate } from './plugins/hot-update.ts'
 import { modulePlugins } from './plugins/modules.ts'
 import { oldStylesheets } from './plugins/old-stylesheets.ts'
 import { project } from './plugins/project.ts'
+import { publicFolder } from './plugins/public-folder.ts'
 import { Workspace } from './workspace.ts'
 
 export type { Options }
@@ -36,6 +37,7 @@ export default function silverstripe(options: Options = {}): { name: string }[] 
     ...modulePlugins(current),
     hotUpdate(current),
     oldStylesheets(),
+    publicFolder(),
     ...(options.dts ? [dts(current)] : []),
     ...(hasPages ? [servePages(current), buildPages(current)] : []),
   ]

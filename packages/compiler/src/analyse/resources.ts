@@ -87,6 +87,7 @@ export class Resources {
         : { from: 'theme', paths: candidates(path, search), module }
     const asset = this.#host.resolveAsset(request)
     if (asset?.missing) this.#report.warn('missing-asset', span, path, asset.missing)
+    if (asset?.isDoomed) this.#report.error('asset-in-output', span, asset.id)
     return asset && { asset, suffix: reference.slice(path.length) }
   }
 

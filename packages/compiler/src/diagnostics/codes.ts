@@ -91,6 +91,10 @@ export const CODES = {
     `Cannot find the asset ${path}.${sought.length ? ` Looked for:${list(sought)}` : ''}`,
     'Mend the path, or run the tool that makes the file.',
   ],
+  'asset-in-output': (path: string) => [
+    `The asset ${path} lies in the output folder, and this build would delete it`,
+    "Set Vite's `build.outDir` to another folder, or `build.emptyOutDir` to false.",
+  ],
   'invalid-yaml': (problem: string) => [
     `Invalid YAML: ${problem}`,
     'Indent with spaces, and quote a value that holds a colon or a brace.',

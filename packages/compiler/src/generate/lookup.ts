@@ -11,6 +11,7 @@ import { literal, quote } from './syntax.ts'
 const NAMES_IN_PATH = 4
 /** These need Vite's `base`, as do the methods that make a URL absolute. */
 const NEEDS_BASE = /^global\w*Base|^\$Absolute/
+const IS_BASE_HREF = /BaseHref|AbsoluteBaseURL/
 
 export function referenceOf(g: Generator, lookup: Lookup): Reference {
   return g.analysis.scopes.references.get(lookup)!
@@ -166,7 +167,10 @@ function afterGlobals(g: Generator, step: Step, args: string): string | undefine
   const resource = g.analysis.assets.resources.get(step)
   if (resource) return resourceUrl(g, resource, 'params[0]')
   const global = GLOBALS.get(step.name)
-  return global && `${importBuiltin(g, global)}(ctx${args})`
+  if (!global) return undefined
+  // On a server `$BaseHref/news` is a whole URL. With the base `/` it must not become `//news`, which is a host.
+  const hasOwnSlash = IS_BASE_HREF.test(global) && /^}?\//.test(g.source.slice(step.end, step.end + 2))
+  return `${importBuiltin(g, global)}(ctx${args})${hasOwnSlash ? ".replace(/\\/$/, '')" : ''}`
 }
 
 /** With `keepArgs`, the arguments are left in `params` for the fallbacks that follow. */

@@ -99,6 +99,9 @@ describe('built-in globals', () => {
   test.each<[string, RenderOptions, string]>([
     ['$BaseHref $BaseURL <% base_tag %>', {}, '/app/ /app/ <base href="/app/">'],
     ['$BaseHref $AbsoluteBaseURL $BaseURL', { baseHref: 'https://a.test/b/' }, 'https://a.test/b https://a.test/b /b/'],
+    ['$BaseHref/a {$AbsoluteBaseURL}/a {$BaseHref}a', {}, '/app/a /app/a /app/a'],
+    ['$BaseHref/a', { baseHref: '/' }, '/a'],
+    ['$BaseHref/a', { baseHref: 'https://a.test/' }, 'https://a.test/a'],
     ['<% base_tag %>', { baseHref: '/a"b' }, '<base href="/a&quot;b/">'],
     ['$ContentLocale $i18nLocale $i18nScriptDirection', { locale: 'ar-EG' }, 'ar-EG ar_EG rtl'],
     ['$Now', { timeZone: 'Asia/Tokyo' }, '2024-06-15 21:00:00'],

@@ -3,6 +3,7 @@ import { dirname, isInside, realPath, relative, resolve } from '../files/paths.t
 import type { Project } from '../project/project.ts'
 import { findModule } from '../project/site.ts'
 import type { Theme } from '../project/theme.ts'
+import { isPrivate } from './privacy.ts'
 
 interface AssetSearch {
   /** With symbolic links followed. */
@@ -17,8 +18,6 @@ interface Candidate {
   vouches?: boolean
 }
 
-const SECRET = /(?:^|\/)\.(?!well-known\/)|\.(?:php|phtml|ss|ya?ml)$/i
-
 /** Finds what a template names, as PHP or Vite would. */
 export function findAsset(
   project: Project,
@@ -32,11 +31,11 @@ export function findAsset(
     sought.push(file)
     const start = isInside(root, file) ? root : dirname(file)
     const entry = project.disk.find(realPath(start), relative(start, file))
-    if (!entry || SECRET.test(path.replace(/(?<=^|\/)\.\.?(?:\/|$)/g, ''))) continue
+    if (!entry || isPrivate(path.replace(/(?<=^|\/)\.\.?(?:\/|$)/g, ''))) continue
     const isWanted = !entry.isFolder || request.from !== 'markup'
     if (isWanted && project.mayRead(entry.path, vouches ? root : undefined)) return { found: entry, sought }
   }
-  return { found: undefined, sought: [...new Set(sought)] }
+  return { found: undefined, sought }
 }
 
 function candidatesOf(

@@ -1,5 +1,5 @@
-import { lookup } from 'mrmime'
 import type { Project } from '../project/project.ts'
+import { isMedia } from './privacy.ts'
 
 /** Files that are published together and unchanged, so that their paths to each other hold. */
 export interface Folder {
@@ -9,7 +9,8 @@ export interface Folder {
 }
 
 const NOT_PUBLISHED = /^(?:templates|lang|_config|tests?)$/
-const MEDIA = /\.(?:css|ico|eot|cur|pdf|vtt|wasm|webmanifest)$|browserconfig\.xml$/i
+/** A site's packages, its uploads, and the copies of its themes and modules. */
+const NOT_IN_THEME = ['vendor', 'public/assets', 'public/_resources', 'public/resources']
 const CODE = /\.(?:m?js|json|xml|html|txt)$/i
 /** Code elsewhere may be a config or a server's. */
 const CODE_FOLDER = /(?:^|\/)(?:js|javascript|dist|client|thirdparty)\//
@@ -17,8 +18,8 @@ const CODE_FOLDER = /(?:^|\/)(?:js|javascript|dist|client|thirdparty)\//
 /** What a browser may ask of a theme. `extra` is a file that a template names outright. */
 export function publishedFolder(project: Project, root: string, extra?: readonly [path: string, file: string]): Folder {
   const { outDir, publicDir } = project.surroundings
-  const enters = (folder: string): boolean =>
-    !NOT_PUBLISHED.test(folder) && ![outDir, publicDir, `${project.siteRoot}/vendor`].includes(`${root}/${folder}`)
+  const skipped = [outDir, publicDir, ...NOT_IN_THEME.map((path) => `${project.siteRoot}/${path}`)]
+  const enters = (folder: string): boolean => !NOT_PUBLISHED.test(folder) && !skipped.includes(`${root}/${folder}`)
   const files = [...project.disk.filesUnder(root, enters)].filter(
     ([path, file]) => isPublished(path) && project.mayRead(file, root),
   )
@@ -26,6 +27,5 @@ export function publishedFolder(project: Project, root: string, extra?: readonly
 }
 
 function isPublished(path: string): boolean {
-  if (CODE.test(path) && CODE_FOLDER.test(path)) return true
-  return MEDIA.test(path) || /^(?:image|font|audio|video)\/(?!mp2t)/.test(lookup(path) ?? '')
+  return isMedia(path) || (CODE.test(path) && CODE_FOLDER.test(path))
 }

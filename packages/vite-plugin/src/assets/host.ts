@@ -1,6 +1,6 @@
 import { type Host, quote } from '#compiler'
 import { hashFiles } from '../files/hash.ts'
-import { basename, dirname, isInside, relative } from '../files/paths.ts'
+import { basename, dirname, isInside, realPath, relative } from '../files/paths.ts'
 import type { TemplateRef } from '../ids.ts'
 import type { Observer } from '../project/host.ts'
 import type { Project } from '../project/project.ts'
@@ -20,7 +20,7 @@ export function assetHost(
   observer: Observer,
 ): AssetHost {
   const { themes } = project.locate(ref).cascade
-  const { publicDir } = project.surroundings
+  const { publicDir, outDir, emptiesOutDir } = project.surroundings
 
   function link(file: string, isFolder: boolean, isModule: boolean): Source {
     if (publicDir && isInside(publicDir, file)) return { url: linker.base + encodePath(relative(publicDir, file)) }
@@ -38,15 +38,18 @@ export function assetHost(
     resolveAsset(request) {
       const { found, sought } = findAsset(project, themes, ref.file, request)
       observer.sought?.(sought)
-      if (found)
-        return { id: relative(project.siteRoot, found.path), source: link(found.path, found.isFolder, request.module) }
+      if (found) {
+        const source = link(found.path, found.isFolder, request.module)
+        const isDoomed = emptiesOutDir && isInside(realPath(outDir!), found.path)
+        return { id: relative(project.siteRoot, found.path), source, isDoomed }
+      }
 
       const [path = ''] = request.paths
       // A URL from the root may well be the server's own, such as an upload.
       if (request.from === 'markup' && path.startsWith('/') && !request.module) return undefined
       const url =
         linker.base + encodePath(path.replace(/^\//, '').replace(/^([\w.-]+\/[\w.-]+) *: */, '_resources/vendor/$1/'))
-      return { id: path, source: { url }, missing: sought.map((file) => relative(project.root, file)) }
+      return { id: path, source: { url }, missing: project.describeSought(sought) }
     },
 
     resourceIndex() {

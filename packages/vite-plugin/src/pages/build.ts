@@ -49,7 +49,7 @@ export function buildPages(current: () => Workspace): Plugin {
       build = {
         pages,
         assets: new PageAssets(this as unknown as PluginContext, linker.promised, vite),
-        shield: new Shield(vite),
+        shield: new Shield(vite, linker.base),
       }
 
       const index = resolve(vite.root, 'index.html')

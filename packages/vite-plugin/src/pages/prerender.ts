@@ -28,7 +28,9 @@ export async function prerender(
   const workspace = new Workspace(options, config, linker)
   const server = await createServer({
     ...pick(config, 'root', 'base', 'mode', 'envDir', 'envPrefix'),
-    ...pick(userConfig, 'publicDir', 'define', 'resolve', 'ssr', 'css', 'json', 'assetsInclude', 'esbuild', 'oxc'),
+    ...pick(userConfig, 'publicDir', 'resolve', 'ssr', 'css', 'json', 'assetsInclude', 'esbuild', 'oxc'),
+    // A server takes a relative base for `/`.
+    define: { ...userConfig.define, 'import.meta.env.BASE_URL': JSON.stringify(linker.base) },
     customLogger: config.logger,
     configFile: false,
     appType: 'custom',

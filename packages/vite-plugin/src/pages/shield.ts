@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs'
 import type { ResolvedConfig } from 'vite'
+import { STYLESHEET } from '../assets/linker.ts'
+import { isMedia } from '../assets/privacy.ts'
 import { dirname, resolve } from '../files/paths.ts'
 
 const PART =
@@ -8,6 +10,7 @@ const ATTRIBUTE = /(\s([^\s=>]+)\s*=\s*)(?:(["'])([^]*?)\3|([^\s>]+))/g
 const ASSET_TAG = /^<(?:audio|embed|image|img|input|link|meta|object|script|source|track|use|video)\s/i
 const URL_ATTRIBUTE = /^(?:src|(?:xlink:)?href|(?:image)?srcset|poster|data|content)$/i
 const CSS_URL = /(?<=(?:url\(|@import)\s*(?:["']|&quot;|&#0?39;)?)[^\s"'()&]+/g
+const SCRIPT_FILE = /\.[cm]?[jt]sx?$/
 const HIDDEN_SOURCE = /\ssrc\s*=\s*["']?\/\/hidden-/i
 const PLACEHOLDER = /\/\/hidden-(\d+)\.invalid|<!--hidden-(\d+)\.invalid-->/g
 
@@ -17,27 +20,32 @@ const PLACEHOLDER = /\/\/hidden-(\d+)\.invalid|<!--hidden-(\d+)\.invalid-->/g
  */
 export class Shield {
   readonly #config: ResolvedConfig
+  readonly #base: string
   readonly #hidden: string[] = []
 
-  constructor(config: ResolvedConfig) {
+  /** `base` goes before the URL of a public file. */
+  constructor(config: ResolvedConfig, base: string = config.base) {
     this.#config = config
+    this.#base = base
   }
 
   /** `page` is the page's file, from the root. */
   raise(html: string, page: string): string {
-    const isSource = (url: string): boolean => this.#isSource(url, page)
-    const usesSource = (css: string): boolean => (css.match(CSS_URL) ?? []).some(isSource)
+    const isLocal = (url: string): boolean => this.#isPublic(url) || this.#isSource(url, page)
+    const usesLocal = (css: string): boolean => (css.match(CSS_URL) ?? []).some(isLocal)
     const hide = (text: string): string => `//hidden-${this.#hidden.push(text) - 1}.invalid`
     const hideElement = (element: string): string => `<!--${hide(element).slice(2)}-->`
-    const hideUrl = (url: string): string => (isSource(url) ? url : hide(url))
+    const guard = (url: string, isScript: boolean): string =>
+      this.#isPublic(url) ? hide(this.#base + url.slice(1)) : this.#isSource(url, page, isScript) ? url : hide(url)
+    const hideUrl = (url: string): string => guard(url, false)
 
     const shieldValue = (tag: string, name: string, value: string): string => {
-      if (/^style$/i.test(name)) return usesSource(value) ? value.replace(CSS_URL, hideUrl) : hide(value)
+      if (/^style$/i.test(name)) return usesLocal(value) ? value.replace(CSS_URL, hideUrl) : hide(value)
       if (!ASSET_TAG.test(tag) || !URL_ATTRIBUTE.test(name) || (/^content$/i.test(name) && !/^\.*\//.test(value)))
         return value
-      if (!/srcset$/i.test(name)) return hideUrl(value)
+      if (!/srcset$/i.test(name)) return guard(value, /^<script/i.test(tag))
       const urls = /(?<=(?:^|,)\s*)[^\s,]\S*?(?=,?(?:\s|$))/g
-      return (value.match(urls) ?? []).some(isSource) ? value.replace(urls, hideUrl) : hide(value)
+      return (value.match(urls) ?? []).some(isLocal) ? value.replace(urls, hideUrl) : hide(value)
     }
     const shieldTag = (tag: string): string =>
       tag.replace(
@@ -49,9 +57,10 @@ export class Shield {
     return html.replace(PART, (part, opener: string | undefined, name: string | undefined, rest: string) => {
       if (part.startsWith('<!--')) return part
       if (!opener) return shieldTag(part)
-      if (/^style$/i.test(name!)) return usesSource(rest) ? opener + rest.replace(CSS_URL, hideUrl) : hideElement(part)
+      if (/^style$/i.test(name!)) return usesLocal(rest) ? opener + rest.replace(CSS_URL, hideUrl) : hideElement(part)
       // Vite adds a polyfill for any module script that it sees.
-      return /^script$/i.test(name!) && HIDDEN_SOURCE.test(shieldTag(opener)) ? hideElement(part) : part
+      const shielded = /^script$/i.test(name!) ? shieldTag(opener) : ''
+      return HIDDEN_SOURCE.test(shielded) ? hideElement(this.lower(shielded) + rest) : part
     })
   }
 
@@ -62,16 +71,27 @@ export class Shield {
     )
   }
 
-  #isSource(url: string, page: string): boolean {
-    const { root, publicDir } = this.#config
-    try {
-      const path = decodeURI(url.replace(/[?#].*/s, ''))
-      const folders = path.startsWith('/') ? [root, publicDir].filter(Boolean) : [dirname(resolve(root, page))]
-      // The URL may come from data, so it reaches no further than Vite's root.
-      if (!/\.\w+$/.test(path) || /(?:^|\/)\.(?!\/)/.test(path)) return false
-      return folders.some((folder) => statSync(resolve(folder, `./${path}`), { throwIfNoEntry: false })?.isFile())
-    } catch {
-      return false
-    }
+  #isPublic(url: string): boolean {
+    const { publicDir } = this.#config
+    return url.startsWith('/') && !!publicDir && fileAt(publicDir, url) !== undefined
+  }
+
+  /** Vite would publish any file that a URL names, and the URL may come from data. */
+  #isSource(url: string, page: string, isScript = false): boolean {
+    const { root } = this.#config
+    const file = fileAt(url.startsWith('/') ? root : dirname(resolve(root, page)), url)
+    return file !== undefined && (isScript ? SCRIPT_FILE.test(file) : isMedia(file) || STYLESHEET.test(file))
+  }
+}
+
+/** The file that a URL names. It cannot climb out of the folder, or into a hidden one. */
+function fileAt(folder: string, url: string): string | undefined {
+  try {
+    const path = decodeURI(url.replace(/[?#].*/s, ''))
+    if (!/\.\w+$/.test(path) || /(?:^|[\\/])\.(?!\/)|^\/\//.test(path)) return undefined
+    const file = resolve(folder, `./${path}`)
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ? file : undefined
+  } catch {
+    return undefined
   }
 }

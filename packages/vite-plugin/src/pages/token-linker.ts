@@ -6,6 +6,8 @@ export type Promised = { type: 'base' } | { type: 'file' | 'script'; file: strin
 
 /** A token keeps its meaning through `.JS`, `.JSON` and `.URLATT`, which change its slash. */
 const TOKEN = /(\\\/|%2F|\/)__ss_asset_(\d+)__/g
+const ORIGIN = /(?:\/\\?\/|%2F%2F)[\w.:%-]+$/
+const MAX_ORIGIN_LENGTH = 270
 
 /** Pages are rendered before their assets are built, so they get tokens that look like URLs from the root. */
 export class TokenLinker implements Linker {
@@ -42,8 +44,10 @@ export class TokenLinker implements Linker {
 
 /** `urlOf` takes an index into `promised`. */
 export function replaceTokens(text: string, urlOf: (index: number) => string | undefined): string {
-  return text.replace(
-    TOKEN,
-    (token, slash: string, index: string) => urlOf(Number(index))?.replaceAll('/', slash) ?? token,
-  )
+  return text.replace(TOKEN, (token, slash: string, index: string, at: number) => {
+    const url = urlOf(Number(index))
+    // A relative URL cannot follow an origin, which then stands for the site's root.
+    const isAbsolute = url?.startsWith('.') && ORIGIN.test(text.slice(Math.max(at - MAX_ORIGIN_LENGTH, 0), at))
+    return (isAbsolute ? url!.replace(/^\.\.?(?:\/\.\.)*/, '') : url)?.replaceAll('/', slash) ?? token
+  })
 }

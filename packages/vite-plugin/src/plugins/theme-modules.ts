@@ -1,6 +1,5 @@
 import type { Plugin } from 'vite'
 import { quote, RUNTIME_MODULE, suggest } from '#compiler'
-import { relative } from '../files/paths.ts'
 import { formatTemplateId } from '../ids.ts'
 import { includeName } from '../project/cascade.ts'
 import type { Observer } from '../project/host.ts'
@@ -65,7 +64,12 @@ function findTarget(project: Project, set: string | undefined, name: string, obs
   if (file) return formatTemplateId(project.refIn(cascade.themes.at(-1)!, { file, theme: set }))
 
   const meant = suggest(name, cascade.templates.keys())
-  const sought = candidates.map((path) => `\n  ${relative(project.root, path)}`).join('')
-  const message = `[missing-template] Cannot find the template ${name}. Looked for:${sought}${meant ? `\nDid you mean ${meant}?` : ''}`
+  const message = [
+    [`[missing-template] Cannot find the template ${name}. Looked for:`, ...project.describeSought(candidates)].join(
+      '\n  ',
+    ),
+    ...(meant ? [`Did you mean ${meant}?`] : []),
+    ...(project.allThemes.length === 0 ? ['If it is in a theme, name that in the `themes` option.'] : []),
+  ].join('\n')
   throw Object.assign(new Error(message), { code: 'missing-template' })
 }

@@ -1,5 +1,5 @@
 import type { Host } from '#compiler'
-import { relative, specifierOf } from '../files/paths.ts'
+import { specifierOf } from '../files/paths.ts'
 import { formatTemplateId, type TemplateRef } from '../ids.ts'
 import type { Project } from './project.ts'
 
@@ -33,8 +33,7 @@ export function templateHost(project: Project, ref: TemplateRef, observer: Obser
       if (file) return { specifier: importOf(file) }
       const loose = cascade.findLoosely(names)
       if (loose) return { specifier: importOf(loose.file), loose }
-      const sought = new Set(candidates.map((path) => relative(project.root, path)))
-      return { sought: [...sought], suggestion: cascade.suggestInclude(names.at(-1)!) }
+      return { sought: project.describeSought(candidates), suggestion: cascade.suggestInclude(names.at(-1)!) }
     },
     resolveSubTemplate(wanted) {
       observer.sought?.(cascade.candidates([wanted]))

@@ -15,6 +15,8 @@ export interface Surroundings {
   root: string
   publicDir?: string | undefined
   outDir?: string | undefined
+  /** Whether a build is about to delete what `outDir` holds. */
+  emptiesOutDir?: boolean | undefined
   /** Whether a file outside the themes may be read. By default, those under the root may. */
   allows?: ((file: string) => boolean) | undefined
   /** Whether a file is secret, wherever it is. */
@@ -103,6 +105,12 @@ export class Project {
     return isInside(this.root, file) || this.allThemes.some((theme) => isInside(theme.root, file)) || !!allows?.(file)
   }
 
+  /** Paths that gave nothing, for a message. */
+  describeSought(paths: readonly string[]): string[] {
+    const note = ' (refused: it is private, outside the themes, or spelt in another letter case)'
+    return [...new Set(paths)].map((path) => relative(this.root, path) + (existsSync(path) ? note : ''))
+  }
+
   translations(cascade: Cascade): ReadonlyMap<string, Translations> {
     return memo(this.#translations, cascade, () =>
       readTranslations(languageFiles(cascade.themes, this.options.locales ?? [], this.disk)),
@@ -112,11 +120,18 @@ export class Project {
   #themesAt(folders: readonly string[]): Theme[] {
     return folders.map((folder) => {
       const root = realPath(resolve(this.root, folder))
-      if (!existsSync(root)) throw new Error(`The theme "${folder}" does not exist. Looked for ${root}`)
+      if (!existsSync(root)) throw new Error(`The theme "${folder}" does not exist. ${this.#themeAdvice(folder, root)}`)
       const isTemplates = basename(root) === 'templates' && !this.disk.hasFolder(root, 'templates')
       if (isTemplates) throw new Error(`The theme "${folder}" is a templates folder. Name the folder that holds it.`)
       return themeAt(root)
     })
+  }
+
+  /** The option takes folders, where `SSViewer.themes` takes names. */
+  #themeAdvice(folder: string, sought: string): string {
+    if (folder.startsWith('$')) return 'Only SSViewer.themes takes such a name: leave out the option to follow it.'
+    const meant = resolve(this.siteRoot, 'themes', folder)
+    return existsSync(meant) ? `Did you mean ${relative(this.root, meant)}?` : `Looked for ${sought}`
   }
 
   #set(name: string | undefined): readonly Theme[] {

@@ -1,0 +1,31 @@
+import { cpSync, existsSync } from 'node:fs'
+import type { Plugin } from 'vite'
+import { isPrivate } from '../assets/privacy.ts'
+import { isInside, relative, resolve } from '../files/paths.ts'
+import { findSite } from '../project/site.ts'
+
+/** Vite copies its public folder whole. A Silverstripe site's holds PHP and protected uploads, which must stay out. */
+export function publicFolder(): Plugin {
+  let folder: string | undefined
+
+  return {
+    name: 'silverstripe:public-folder',
+    apply: 'build',
+    applyToEnvironment: ({ config }) => config.consumer === 'client' && !config.isWorker,
+
+    config({ root = '.', publicDir = 'public', build }) {
+      const site = findSite(resolve(root))
+      const isCopied = publicDir && build?.copyPublicDir !== false
+      folder =
+        site && isCopied && resolve(root, publicDir) === `${site.root}/public` ? `${site.root}/public` : undefined
+      return folder ? { build: { copyPublicDir: false } } : null
+    },
+
+    writeBundle({ dir }) {
+      // Output that lies in the public folder is served beside the rest of it.
+      if (!folder || !dir || !existsSync(folder) || isInside(folder, resolve(dir))) return
+      const filter = (file: string): boolean => existsSync(file) && !isPrivate(relative(folder!, file))
+      cpSync(folder, dir, { recursive: true, dereference: true, force: false, filter })
+    },
+  }
+}
