@@ -168,3 +168,15 @@ test('renders', () => expect(Page({ Title: html('<b>') })).toBe('mine:<b>'))`,
   })
   expect(app.node('node_modules/vitest/vitest.mjs', 'run').output).toMatch(/Tests +1 passed/)
 })
+
+test('a locale with no language file is a warning, unless it is English', () => {
+  const app = createApp({
+    'vite.config.js': viteConfig(`{ themes: ['a'], locales: ['en_NZ', 'fr_CA', 'de'] }`),
+    'index.html': '',
+    'a/lang/fr.yml': '',
+    'a/lang/de_DE.yml': '',
+  })
+  expect(app.build().match(/The locales option.*/g)).toEqual([
+    'The locales option names "de", but no theme has lang/de.yml.',
+  ])
+})

@@ -166,6 +166,30 @@ test('typed input, focus, selection and scroll outlive an edit that moves their 
   expect(reloads()).toBe(0)
 })
 
+test('an edit that makes a view throw shows the overlay, and mending it recovers, after a reload too', async () => {
+  const { app, page, shows, overlay, reloads } = await start(THEMED)
+  await shows('p', 'inner')
+  const edit = (text) => app.write({ [`${BASE}/Includes/Inner.ss`]: text })
+  edit('$Me')
+  await expect.poll(overlay).toContain('Includes/Inner.ss: $Me is a list or an object')
+  edit('<p>mended</p>')
+  await shows('p', 'mended')
+  expect([await overlay(), reloads()]).toEqual([undefined, 0])
+
+  edit('$Me')
+  await expect.poll(overlay).toBeDefined()
+  const failure = page.waitForEvent('pageerror')
+  await page.reload()
+  expect((await failure).message).toContain('$Me is a list or an object')
+  edit('<p>mended again</p>')
+  await shows('p', 'mended again')
+})
+
+test('importing the plugin in a browser names the runtime', async () => {
+  const { overlay } = await start({ ...THEMED, 'main.js': `import { mount } from 'vite-plugin-silverstripe'` })
+  await expect.poll(overlay).toContain(`imports mount, html and the rest from ${RUNTIME}`)
+})
+
 test('an update passes to an importer that accepts it', async () => {
   const main = `import Page from './${BASE}/Page.ss'\ndocument.querySelector('#app').innerHTML = Page()\nimport.meta.hot.accept()`
   const { app, shows, reloads } = await start({ ...THEMED, 'main.js': main })

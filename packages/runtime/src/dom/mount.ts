@@ -20,7 +20,8 @@ export function mount<Page extends AnyTemplate, Layout extends AnyTemplate | und
   options?: OptionsWith<Layout>,
 ): View<Page, Layout>
 export function mount(element: Element, template: Template, data?: unknown, options?: RenderOptions): View {
-  if (!element) throw new TypeError(`mount() needs an element, and got ${String(element)}`)
+  if (!element?.nodeType) throw new TypeError(`mount() needs an element, and got ${JSON.stringify(element)}`)
+  if (typeof template !== 'function') throw new TypeError('mount() needs a template, not the string that it returns')
   let shown: string | undefined
   let isDestroyed = false
 

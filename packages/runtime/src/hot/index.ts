@@ -7,9 +7,11 @@ export * from '../index.ts'
 export { hot, refresh } from './templates.ts'
 
 export function mount(element: Element, template: Template, data?: unknown, options?: RenderOptions): View {
-  const watcher: Watcher = { templates: new Set(), rerender: () => view.update() }
+  // If the first render throws, the caller's code stops too, and only a reload runs the rest of it.
+  const watcher: Watcher = { templates: new Set(), rerender: () => location.reload() }
   const watched: WatchedOptions = { ...options, [WATCHER]: watcher }
   const view = plainMount(element, template, data, watched)
+  watcher.rerender = () => view.update()
   mounted.add(element)
   return {
     ...view,

@@ -6,6 +6,7 @@ import { forgetStyles, noteStyles, replacingStyles } from './styles.ts'
 interface Hot {
   data: { template?: HotTemplate }
   invalidate(): void
+  send(event: string, message: string): void
 }
 
 /** What outlives the versions of one template's module. */
@@ -57,6 +58,7 @@ export function refresh(hotContext: Hot): void {
       replacingStyles(watcher, () => watcher.rerender())
     } catch (error) {
       reportError(error)
+      hotContext.send('silverstripe:error', String(error))
     }
   }
   if (hotContext.data.template!.renderedOutside) hotContext.invalidate()

@@ -32,6 +32,7 @@ describe('a hit skips the body', () => {
     ['locale', block(''), [[{}, { locale: 'de_DE' }], [], [{}, { locale: 'de-DE' }]], '1 2 1'],
     ['time zone and base', block(''), [[], [{}, { timeZone: 'Asia/Tokyo' }], [{}, { baseHref: '/a/' }]], '1 2 3'],
     ['member', block(''), [[], [{ CurrentUser: { ID: 1 } }], [{}, { globals: { CurrentUser: { ID: 2 } } }]], '1 2 3'],
+    ['member by its other name', block(''), [[{ CurrentMember: { ID: 1 } }], [{ CurrentMember: { ID: 2 } }]], '1 2'],
     ['two blocks', block('') + block(''), [[], []], '12 12'],
     ['in a loop', `<% loop $L %>${block('$Me', '$Up.N')}<% end_loop %>`, [[{ L: ['a', 'b', 'a'] }]], '121'],
     ['uncached', block('', '$N<% uncached %>$N<% end_uncached %>$N'), [[], []], '123 143'],

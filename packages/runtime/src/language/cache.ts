@@ -16,9 +16,8 @@ export function cacheKey(ctx: Context, item: unknown, keys: () => string[], test
   if (!option(ctx, 'cache') || (test && !test())) return undefined
   const read = (name: string): unknown => memberReader(name)(item) ?? global(ctx, name)
   // Silverstripe's default global key, which keeps one member's markup from another.
-  const viewer = [read('CurrentReadingMode'), memberReader('ID')(read('CurrentUser'))].map((part) =>
-    String(unwrap(part)),
-  )
+  const member = read('CurrentUser') ?? read('CurrentMember')
+  const viewer = [read('CurrentReadingMode'), memberReader('ID')(member)].map((part) => String(unwrap(part)))
   const settings = [localeOf(ctx), option(ctx, 'timeZone'), option(ctx, 'currencySymbol'), baseOf(ctx)]
   return JSON.stringify([...settings, ...viewer, ...keys()])
 }

@@ -9,6 +9,13 @@ export function hotUpdate(current: () => Workspace): Plugin {
   return {
     name: 'silverstripe:hot-update',
 
+    // An edit that makes a view throw would otherwise seem to do nothing.
+    configureServer({ ws }) {
+      ws.on('silverstripe:error', (message: string, client) => {
+        client.send({ type: 'error', err: { message, stack: '', plugin: 'silverstripe' } })
+      })
+    },
+
     hotUpdate(update) {
       const workspace = current()
       const { environment } = this

@@ -3,14 +3,20 @@ import type { Plugin, ViteDevServer } from 'vite'
 import { toBundlerError } from '../errors.ts'
 import { isInside, isInstalled, normalizePath, relative } from '../files/paths.ts'
 import type { Project } from '../project/project.ts'
+import { languageFiles } from '../project/translations.ts'
 import type { Workspace } from '../workspace.ts'
+
+interface Log {
+  info(message: string): void
+  warn(message: string): void
+}
 
 /** Keeps the project in step with the disk, and says which cascade it found. */
 export function project(current: () => Workspace): Plugin {
   let announced: string | undefined
   let server: ViteDevServer | undefined
 
-  function announce(log: { info(message: string): void; warn(message: string): void }): void {
+  function announce(log: Log): void {
     const { discovery, themes, siteRoot } = current().project
     const names = themes.map(({ root }) => relative(siteRoot, root) || '.')
     const modules = names.filter((name) => name.startsWith('vendor/') && !name.includes('/themes/'))
@@ -37,6 +43,7 @@ export function project(current: () => Workspace): Plugin {
 
     configureServer(started) {
       withLocation(() => attach((server = started)))
+      checkLocales(current().project, started.config.logger)
     },
 
     buildStart() {
@@ -44,6 +51,7 @@ export function project(current: () => Workspace): Plugin {
       if (workspace.isDev) return
       workspace.forgetFiles()
       withLocation(() => announce(workspace.vite?.logger ?? this))
+      checkLocales(workspace.project, workspace.vite?.logger ?? this)
       if (!this.meta.watchMode) return
       const { allThemes, site } = workspace.project
       const folders = allThemes.flatMap(({ root, templates }) => [templates, `${root}/lang`])
@@ -61,6 +69,15 @@ export function project(current: () => Workspace): Plugin {
           withLocation(() => attach(server!))
       },
     },
+  }
+}
+
+/** English needs no file, since it is most templates' default text. */
+function checkLocales({ allThemes, options, disk }: Project, log: Log): void {
+  for (const locale of options.locales ?? []) {
+    if (allThemes.length === 0 || /^en(?![a-z])/.test(locale)) continue
+    if (languageFiles(allThemes, [locale], disk).length === 0)
+      log.warn(`The locales option names "${locale}", but no theme has lang/${locale}.yml.`)
   }
 }
 

@@ -15,7 +15,7 @@ export function runtime(current: () => Workspace): Plugin {
     name: 'silverstripe:runtime',
 
     resolveId: {
-      filter: { id: /^(?:vite-plugin-silverstripe\/runtime|idiomorph)$|^\.\.?\/.*\.js$/ },
+      filter: { id: /^(?:vite-plugin-silverstripe(?:\/runtime)?|idiomorph)$|^\.\.?\/.*\.js$/ },
       order: 'pre',
       handler(source, importer, options) {
         const workspace = current()
@@ -24,6 +24,9 @@ export function runtime(current: () => Workspace): Plugin {
             id: `${RUNTIME_FOLDER}/${isHot(workspace, options) ? 'hot/' : ''}index.js`,
             moduleSideEffects: false,
           }
+        }
+        if (`${source}/runtime` === RUNTIME_MODULE && workspace.vite && !options.ssr && !process.env.VITEST) {
+          this.error(`${source} is the plugin. A browser imports mount, html and the rest from ${RUNTIME_MODULE}.`)
         }
         if (!importer || !isInside(RUNTIME_FOLDER, normalizePath(importer))) return null
         if (source === 'idiomorph') return { id: idiomorph(), moduleSideEffects: false }
