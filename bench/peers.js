@@ -4,6 +4,9 @@ import { Liquid } from 'liquidjs'
 import nunjucks from 'nunjucks'
 import pug from 'pug'
 
+// Loading Nunjucks leaves String.prototype in V8's slow mode, for every engine. Enumerating through it undoes that.
+for (const _ in Object.create(String.prototype));
+
 const PUG = { self: true, compileDebug: false }
 const HANDLEBARS = { knownHelpersOnly: true, data: false }
 const LIQUID = { outputEscape: 'escape', cache: true, ownPropertyOnly: false, relativeReference: false }
