@@ -7,15 +7,18 @@ import { compile } from 'vite-plugin-silverstripe/compiler'
 import { load, themeFiles, writeApp } from '../app.js'
 import { ratio, table, target, time } from '../report.js'
 import { median } from '../timing.js'
-import { product, templates } from '../workloads/list.js'
+import { hand, product, templates } from '../workloads/list.js'
 
 const LIST = templates.ss.Main
+/** It shows how much of the growth is the machine's. */
+const CONTROL = 'The same, by hand'
 const range = (length, make) => Array.from({ length }, (_, i) => make(i))
 
 /** `prepare` takes a size, and returns the work to measure. */
 const SUBJECTS = [
   { name: 'Compile a template', unit: 'copies of the list', size: 20, rounds: 41, prepare: compileCopies },
   { name: 'Render a list', unit: 'items', size: 200, rounds: 201, prepare: renderList },
+  { name: CONTROL, unit: 'items', size: 200, rounds: 201, prepare: (size) => listWork(hand, size) },
   { name: 'Bundle templates', unit: 'includes', size: 200, rounds: 3, prepare: bundleTemplates },
   { name: 'Build pages', unit: 'routes', size: 100, rounds: 3, prepare: buildPages },
 ]
@@ -27,8 +30,12 @@ function compileCopies(size) {
 
 async function renderList(size) {
   const { default: List } = await load({ 'main.js': `export { default } from './Main.ss'`, 'Main.ss': LIST })
+  return listWork(List, size)
+}
+
+function listWork(render, size) {
   const data = { Title: 'Products', Products: range(size, product) }
-  return () => List(data).charCodeAt(size)
+  return () => render(data).charCodeAt(size)
 }
 
 function bundleTemplates(size) {
@@ -92,6 +99,8 @@ export async function scale() {
   )
   target(
     'at most 12 times the time and memory',
-    results.every(({ ms, bytes }) => ms[1] <= 12 * ms[0] && bytes[1] <= 12 * bytes[0]),
+    results.every(
+      ({ name, ms, bytes }) => name.startsWith(CONTROL) || (ms[1] <= 12 * ms[0] && bytes[1] <= 12 * bytes[0]),
+    ),
   )
 }
