@@ -15,9 +15,17 @@ export function addToDocument(requirements: readonly Requirement[]): void {
   }
 }
 
-/** Unlike `innerHTML`, this makes scripts that run. */
 export function elementsOf(requirement: Requirement): Element[] {
-  return [...document.createRange().createContextualFragment(tagOf(requirement)).children]
+  const parsed = Object.assign(document.createElement('template'), { innerHTML: tagOf(requirement) })
+  return Array.from(parsed.content.children, recreate)
+}
+
+/** A parsed script never runs. In some versions of Chrome, nor does one from `createContextualFragment`. */
+function recreate(parsed: Element): Element {
+  const element = document.createElement(parsed.localName)
+  for (const { name, value } of parsed.attributes) element.setAttribute(name, value)
+  element.append(...parsed.childNodes)
+  return element
 }
 
 export function findInDocument(element: Element): Element | undefined {
