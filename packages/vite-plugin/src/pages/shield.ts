@@ -8,6 +8,7 @@ const PART =
   /<!--[^]*?-->|(<(script|style|textarea|title)\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?<\/\2\s*>)|<[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/gi
 const ATTRIBUTE = /(\s([^\s=>]+)\s*=\s*)(?:(["'])([^]*?)\3|([^\s>]+))/g
 const ASSET_TAG = /^<(?:audio|embed|image|img|input|link|meta|object|script|source|track|use|video)\s/i
+const ASSET_META = /og:(?:image|audio|video)|twitter:image|msapplication-/i
 const URL_ATTRIBUTE = /^(?:src|(?:xlink:)?href|(?:image)?srcset|poster|data|content)$/i
 const CSS_URL = /(?<=(?:url\(|@import)\s*(?:["']|&quot;|&#0?39;)?)[^\s"'()&]+/g
 const SCRIPT_FILE = /\.[cm]?[jt]sx?$/
@@ -41,8 +42,8 @@ export class Shield {
 
     const shieldValue = (tag: string, name: string, value: string): string => {
       if (/^style$/i.test(name)) return usesLocal(value) ? value.replace(CSS_URL, hideUrl) : hide(value)
-      if (!ASSET_TAG.test(tag) || !URL_ATTRIBUTE.test(name) || (/^content$/i.test(name) && !/^\.*\//.test(value)))
-        return value
+      if (!ASSET_TAG.test(tag) || !URL_ATTRIBUTE.test(name)) return value
+      if (/^content$/i.test(name) && !ASSET_META.test(tag)) return value
       if (!/srcset$/i.test(name)) return guard(value, /^<script/i.test(tag))
       const urls = /(?<=(?:^|,)\s*)[^\s,]\S*?(?=,?(?:\s|$))/g
       return (value.match(urls) ?? []).some(isLocal) ? value.replace(urls, hideUrl) : hide(value)

@@ -65,9 +65,8 @@ function findTarget(project: Project, set: string | undefined, name: string, obs
 
   const meant = suggest(name, cascade.templates.keys())
   const message = [
-    [`[missing-template] Cannot find the template ${name}. Looked for:`, ...project.describeSought(candidates)].join(
-      '\n  ',
-    ),
+    `[missing-template] Cannot find the template ${name}. Looked for:`,
+    ...project.describeSought(candidates).map((path) => `  ${path}`),
     ...(meant ? [`Did you mean ${meant}?`] : []),
     ...(project.allThemes.length === 0 ? ['If it is in a theme, name that in the `themes` option.'] : []),
   ].join('\n')
