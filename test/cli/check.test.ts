@@ -130,11 +130,13 @@ describe('the project', () => {
     const app = createApp({
       ...SITE,
       'app/_config/theme.yml': broken,
+      'app/_config/wide.yml': Buffer.from(`\ufeff${broken}`, 'utf16le'),
       'app/_config/z.yml': broken,
       'app/templates/A.ss': '<% end_if %>',
     })
     expect(check(app).faults).toEqual([
       'app/_config/theme.yml:2:10 error invalid-yaml',
+      'app/_config/wide.yml:2:10 error invalid-yaml',
       'app/_config/z.yml:2:10 error invalid-yaml',
       'app/templates/A.ss:1:0 error unexpected-end',
     ])

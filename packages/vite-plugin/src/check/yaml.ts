@@ -1,17 +1,16 @@
-import { readFileSync } from 'node:fs'
 import type { Diagnostic } from '#compiler'
 import { Disk } from '../files/disk.ts'
 import { readYaml } from '../files/yaml.ts'
+import { maySetThemes } from '../project/config.ts'
 import type { Project } from '../project/project.ts'
 import type { Site } from '../project/site.ts'
 import { attempt } from './attempt.ts'
 
-/** The faults of the files that set a site's themes. Its other settings may hold PHP's extensions of YAML. */
+/** The faults of the files that set a site's themes. */
 export function checkThemeSettings({ config }: Site): Diagnostic[] {
   const faults: Diagnostic[] = []
   for (const file of new Disk().filesUnder(config).values()) {
-    if (/\.ya?ml$/.test(file))
-      attempt(faults, () => readFileSync(file, 'latin1').includes('SSViewer') && readYaml(file))
+    attempt(faults, () => maySetThemes(file) && readYaml(file))
   }
   return faults
 }

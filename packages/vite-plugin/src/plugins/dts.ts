@@ -1,11 +1,11 @@
 import type { Plugin } from 'vite'
 import { normalizePath } from '../files/paths.ts'
+import { isSettingsFile } from '../project/config.ts'
 import { declarations } from '../types/declarations.ts'
 import type { Outlines } from '../types/library.ts'
 import { declarationFile, writeDeclarations } from '../types/write.ts'
 import type { Workspace } from '../workspace.ts'
 
-const AFFECTS_TYPES = /\.ss$|\/_config\/.*\.ya?ml$/
 /** Long enough for the browser to have fetched its hot update, and for a burst of changes to count as one. */
 const QUIET_MS = 200
 
@@ -36,7 +36,7 @@ export function dts(current: () => Workspace): Plugin {
 
     watchChange(id) {
       const file = normalizePath(id)
-      if (!AFFECTS_TYPES.test(file)) return
+      if (!file.endsWith('.ss') && !isSettingsFile(file)) return
       outlines.delete(file)
       clearTimeout(timer)
       timer = setTimeout(refresh, QUIET_MS).unref()

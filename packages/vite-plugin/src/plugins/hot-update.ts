@@ -2,6 +2,7 @@ import type { DevEnvironment, EnvironmentModuleGraph, EnvironmentModuleNode, Hot
 import { DevLinker } from '../assets/dev-linker.ts'
 import { isInside, relative } from '../files/paths.ts'
 import { escapePath } from '../ids.ts'
+import { isSettingsFile } from '../project/config.ts'
 import type { Workspace } from '../workspace.ts'
 
 /** Tells Vite which modules a change to a file concerns, beyond those that it knows. */
@@ -52,7 +53,7 @@ function dependantsOf({ dependants, linker }: Workspace, { file, type, timestamp
     ...(type !== 'update' ? dependants.ofTopic('listings') : []),
     ...(isLanguage ? dependants.ofTopic('translations') : []),
     ...(isLanguage || file.endsWith('.ss') ? dependants.ofTopic('contents') : []),
-    ...(/\/_config\/.*\.ya?ml$/.test(file) ? dependants.ofTopic('cascade') : []),
+    ...(isSettingsFile(file) ? dependants.ofTopic('cascade') : []),
   ]
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import type { Plugin, ViteDevServer } from 'vite'
 import { toBundlerError } from '../errors.ts'
 import { isInside, isInstalled, normalizePath, relative } from '../files/paths.ts'
+import { isSettingsFile } from '../project/config.ts'
 import type { Project } from '../project/project.ts'
 import { languageFiles } from '../project/translations.ts'
 import type { Workspace } from '../workspace.ts'
@@ -65,8 +66,7 @@ export function project(current: () => Workspace): Plugin {
     hotUpdate: {
       order: 'pre',
       handler({ file }) {
-        if (server && this.environment.name === 'client' && /\/_config\/.*\.ya?ml$/.test(file))
-          withLocation(() => attach(server!))
+        if (server && this.environment.name === 'client' && isSettingsFile(file)) withLocation(() => attach(server!))
       },
     },
   }

@@ -11,11 +11,19 @@ interface Fragment {
 const HEADER_KEY = /^(?:name|before|after|only|except)$/i
 const VIEWER = /^\\?(?:SilverStripe\\View\\)?SSViewer$/i
 
+export function isSettingsFile(file: string): boolean {
+  return /\/_config\/.*\.ya?ml$/.test(file)
+}
+
+/** Other settings may hold PHP's extensions of YAML, and are none of our business. The NULs are those of UTF-16. */
+export function maySetThemes(file: string): boolean {
+  return /\.ya?ml$/.test(file) && readFileSync(file, 'latin1').replaceAll('\0', '').includes('SSViewer')
+}
+
 /** The `SSViewer.themes` setting of a `_config` folder. `hasModule` answers `moduleexists` rules. */
 export function readThemeSetting(folder: string, disk: Disk, hasModule: (name: string) => boolean): string[] {
   const fragments = [...disk.filesUnder(folder).values()]
-    // Other files may hold PHP's extensions of YAML, and are none of our business. The NULs are those of UTF-16.
-    .filter((file) => /\.ya?ml$/.test(file) && readFileSync(file, 'latin1').replaceAll('\0', '').includes('SSViewer'))
+    .filter(maySetThemes)
     .flatMap(readFragments)
     .filter(({ header }) => applies(header, hasModule))
 
