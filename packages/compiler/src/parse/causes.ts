@@ -15,6 +15,11 @@ const OPERATOR_HINTS: readonly (readonly [pattern: RegExp, hint: string])[] = [
   [/[|&?]/y, 'Join conditions with && or ||.'],
 ]
 
+const BRACKET_FAULTS: ReadonlyMap<string, readonly [expected: string, hint: string]> = new Map([
+  ['(', ['this bracket to close after its arguments', 'Quote an argument that holds any of , ) % ! = < > | &.']],
+  [')', ['no bracket here', 'Brackets cannot group conditions: nest two <% if %> blocks.']],
+])
+
 /** Unwinds from the middle of a tag. */
 export class TagError extends Error {
   readonly finding: Finding
@@ -68,22 +73,8 @@ function explain(scanner: Scanner): Finding | undefined {
 
   const word = peek(WORD_OPERATOR)
   if (word !== word.toLowerCase()) return finding('error', 'keyword-case', here(scanner, word.length), word)
-  if (scanner.at('('))
-    return finding(
-      'error',
-      'malformed-tag',
-      here(scanner, 1),
-      'this bracket to close after its arguments',
-      'Quote an argument that holds any of , ) % ! = < > | &.',
-    )
-  if (scanner.at(')'))
-    return finding(
-      'error',
-      'malformed-tag',
-      here(scanner, 1),
-      'no bracket here',
-      'Brackets cannot group conditions: nest two <% if %> blocks.',
-    )
+  const bracket = BRACKET_FAULTS.get(scanner.source.charAt(scanner.pos))
+  if (bracket) return finding('error', 'malformed-tag', here(scanner, 1), ...bracket)
   for (const [pattern, hint] of OPERATOR_HINTS) {
     const operator = peek(pattern)
     if (operator)

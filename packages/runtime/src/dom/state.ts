@@ -50,9 +50,8 @@ function isToggle(field: Field): field is HTMLInputElement {
 /** What the markup says that a field holds. When a template changes this, the template wins over the user. */
 function initialOf(field: Field): unknown {
   if ('options' in field) return JSON.stringify(valuesOf([...field.options].filter((option) => option.defaultSelected)))
-  return field.type === 'checkbox' || field.type === 'radio'
-    ? (field as HTMLInputElement).defaultChecked
-    : field.defaultValue
+  const { defaultChecked, defaultValue } = field as HTMLInputElement
+  return isToggle(field) ? defaultChecked : defaultValue
 }
 
 function valuesOf(options: Iterable<HTMLOptionElement>): string[] {

@@ -4,6 +4,7 @@ import { memo } from '../files/memo.ts'
 import { basename, isInside, isInstalled, realPath, relative, resolve } from '../files/paths.ts'
 import type { TemplateRef } from '../ids.ts'
 import type { Project } from '../project/project.ts'
+import type { Theme } from '../project/theme.ts'
 
 /** An entry of Vite's `resolve.alias`. */
 export interface Alias {
@@ -17,27 +18,17 @@ type Specifier = [name: string, refs: TemplateRef[]]
 /** The ways to import the project's templates, in the order in which TypeScript must try them. */
 export function specifiersOf(project: Project, aliases: readonly Alias[]): Specifier[] {
   const own = ownTemplates(project)
+  const cascade = project.cascade()
+  const filesOf = (theme: Theme): string[] => cascade.templatesOf(theme).map(([, file]) => file)
   // The hundreds of templates of installed modules would drown the project's, so only installed themes count.
   const themed = project.allThemes
     .filter(({ kind, templates }) => kind === 'theme' && isInstalled(project.siteRoot, templates))
-    .flatMap((theme) =>
-      project
-        .cascade()
-        .templatesOf(theme)
-        .map(([, file]) => file),
-    )
+    .flatMap(filesOf)
   const files = new Set([...own, ...themed])
 
   // An installed template would otherwise match the pattern of its namesake.
   const baseNames = new Set(Array.from(files, basename))
-  const namesakes = project.themes
-    .flatMap((theme) =>
-      project
-        .cascade()
-        .templatesOf(theme)
-        .map(([, file]) => file),
-    )
-    .filter((file) => baseNames.has(basename(file)))
+  const namesakes = project.themes.flatMap(filesOf).filter((file) => baseNames.has(basename(file)))
 
   return [
     ...[undefined, ...Object.keys(project.options.themeSets ?? {}).sort()].flatMap((set) =>

@@ -3,6 +3,7 @@ import type { Context } from '../../core/context.ts'
 import { fail, rejectPromise } from '../../core/errors.ts'
 import { print } from '../../core/print.ts'
 import { isObject, isTyped, TYPE, unwrap, VALUE } from '../../core/value.ts'
+import { foldASCII } from '../text/characters.ts'
 
 /** What a database would hold for a value. Lists and objects, images and money among them, give `undefined`. */
 export function scalarOf(ctx: Context, value: unknown): Scalar | undefined {
@@ -37,6 +38,6 @@ export function sortKeys(ctx: Context, values: readonly unknown[]): Scalar[] {
   return values.map((value) => {
     const key = byTime && value ? +value : scalarOf(ctx, value)
     if (key === undefined) fail(ctx, 'invalid-argument', 'cannot order lists or objects; name one of their fields')
-    return typeof key === 'number' ? key : textOf(key).replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+    return typeof key === 'number' ? key : foldASCII(textOf(key))
   })
 }

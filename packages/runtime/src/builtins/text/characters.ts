@@ -11,6 +11,11 @@ export function firstCharacters(text: string, count: number): string {
   return text.slice(0, end)
 }
 
+/** PHP's `strtolower`, which changes A to Z only. */
+export function foldASCII(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+}
+
 /** Drops characters from the end. A pattern that ends in `+$` would take quadratic time. */
 export function trimEnd(text: string, unwanted: (character: string) => boolean): string {
   let end = text.length

@@ -3,7 +3,7 @@ import type { Builtin } from '../../core/lookup.ts'
 import { html } from '../../fields/html.ts'
 import { toBoolean } from '../../fields/number.ts'
 import { intArgument, textArgument } from './arguments.ts'
-import { countCharacters, firstCharacters, trim } from './characters.ts'
+import { countCharacters, firstCharacters, foldASCII, trim } from './characters.ts'
 import { ellipsis } from './ellipsis.ts'
 import { plainText } from './plain.ts'
 
@@ -36,10 +36,6 @@ function textBefore(text: string, phrase: string, lead: number): string {
 /** Keeps every offset: "İ" is the one letter that is longer in lower case. */
 function foldCase(text: string): string {
   return text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ')
-}
-
-function foldASCII(text: string): string {
-  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
 }
 
 function markWords(excerpt: string, phrase: string): string {
