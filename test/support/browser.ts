@@ -1,17 +1,13 @@
-import { type Browser, chromium } from 'playwright-core'
-import { afterAll, expect, onTestFinished } from 'vitest'
+import { chromium } from 'playwright-core'
+import { expect, onTestFinished } from 'vitest'
 import { launchOptions } from './chromium.js'
-
-let browser: Promise<Browser> | undefined
-afterAll(async () => (await browser)?.close())
 
 /** Opens a page until the test ends. `problems` collects its errors and its failed requests. */
 export async function open(url: string) {
-  browser ??= launchOptions().then((options) => chromium.launch(options))
-  const context = await (await browser).newContext()
-  const page = await context.newPage()
-  // Closing a page in the middle of a reload can hang, where closing its context does not.
-  onTestFinished(() => context.close())
+  // A browser of its own: in the middle of a reload, Chromium can lose a request to close a page or a context.
+  const browser = await chromium.launch(await launchOptions())
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
 
   const problems: string[] = []
   const messages: string[] = []
